@@ -1,0 +1,18 @@
+#include "formats/core/plugin.h"
+
+#include <QObject>
+
+namespace shoebox::archive {
+
+class ArchivePlugin final : public QObject, public Plugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID SHOEBOX_PLUGIN_IID)
+    Q_INTERFACES(shoebox::Plugin)
+
+public:
+    void offer(Offer &) const override {}
+};
+
+} // namespace shoebox::archive
+
+#include "plugin.moc"

@@ -1,0 +1,6 @@
+shoebox_add_family(commodore)
+add_subdirectory(disk)
+add_subdirectory(tape)
+add_subdirectory(archive)
+add_subdirectory(machine)
+add_subdirectory(content)

@@ -1,0 +1,7 @@
+#include "formats/commodore/offers.h"
+
+namespace shoebox::commodore {
+
+void offerViewers(Offer &) {}
+
+} // namespace shoebox::commodore

@@ -1,0 +1,3 @@
+target_sources(shoebox_commodore PRIVATE
+    offer.cpp
+)

@@ -1,0 +1,25 @@
+#include "formats/commodore/offers.h"
+
+#include <QObject>
+
+namespace shoebox::commodore {
+
+class CommodorePlugin final : public QObject, public Plugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID SHOEBOX_PLUGIN_IID)
+    Q_INTERFACES(shoebox::Plugin)
+
+public:
+    void offer(Offer &offer) const override
+    {
+        offerDisks(offer);
+        offerTapes(offer);
+        offerArchives(offer);
+        offerMachineStates(offer);
+        offerViewers(offer);
+    }
+};
+
+} // namespace shoebox::commodore
+
+#include "plugin.moc"

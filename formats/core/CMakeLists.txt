@@ -1,0 +1,18 @@
+add_library(shoebox_core STATIC
+    blob.cpp
+    charset.cpp
+    container.cpp
+    english_plurals.cpp
+    format.cpp
+    progress.cpp
+    property.cpp
+    registry.cpp
+    screen.cpp
+    sectors.cpp
+    spool.cpp
+    text.cpp
+    wav.cpp
+)
+target_include_directories(shoebox_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(shoebox_core PUBLIC Qt6::Core tl::expected)
+target_precompile_headers(shoebox_core PRIVATE ${SHOEBOX_CORE_HEADERS})

@@ -1,0 +1,3 @@
+foreach(folder core commodore amstrad archive freearc content)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,5 @@
+add_subdirectory(disk)
+add_subdirectory(tape)
+add_subdirectory(archive)
+add_subdirectory(machine)
+add_subdirectory(content)
