@@ -4,6 +4,8 @@ add_library(shoebox_core STATIC
     container.cpp
     english_plurals.cpp
     format.cpp
+    path_archive.cpp
+    path_tree.cpp
     progress.cpp
     property.cpp
     registry.cpp
