@@ -1,4 +1,12 @@
-shoebox_add_family(commodore)
+shoebox_add_family(commodore
+    admission.cpp
+    cbm_file.cpp
+    geos_file.cpp
+    host_name.cpp
+    pc64.cpp
+    petscii.cpp
+)
+include(CharacterRom.cmake)
 add_subdirectory(disk)
 add_subdirectory(tape)
 add_subdirectory(archive)

@@ -1,4 +1,5 @@
 #include "formats/commodore/offers.h"
+#include "formats/commodore/petscii.h"
 
 #include <QObject>
 
@@ -17,6 +18,8 @@ public:
         offerArchives(offer);
         offerMachineStates(offer);
         offerViewers(offer);
+        offer.charsets.insert(offer.charsets.end(),
+                              {&petsciiUpper(), &petsciiLower(), &screenCodesUpper(), &screenCodesLower()});
     }
 };
 
