@@ -1,1 +1,4 @@
-shoebox_add_family(content)
+shoebox_add_family(content
+    hex_viewer.cpp
+    text_viewer.cpp
+)

@@ -1,4 +1,5 @@
 #include "formats/core/plugin.h"
+#include "formats/content/viewers.h"
 
 #include <QObject>
 
@@ -10,7 +11,11 @@ class ContentPlugin final : public QObject, public Plugin {
     Q_INTERFACES(shoebox::Plugin)
 
 public:
-    void offer(Offer &) const override {}
+    void offer(Offer &offer) const override
+    {
+        offer.viewers.push_back(makeTextViewer());
+        offer.viewers.push_back(makeHexViewer());
+    }
 };
 
 } // namespace shoebox::content

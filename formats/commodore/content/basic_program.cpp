@@ -1,0 +1,133 @@
+// A line is a link (the address of the next line), a line number, tokenised text and a zero. A link whose
+// high byte is zero ends the program. LOAD rebuilds all links from the zeros, so programs with false or
+// looping links run well. The lines are therefore read in the order they are stored in, and links only
+// serve as evidence that a line is one.
+
+#include "formats/commodore/content/basic_program.h"
+
+#include "formats/commodore/content/basic_tokens.h"
+#include "formats/core/byte_reader.h"
+
+namespace shoebox::commodore {
+namespace {
+
+constexpr qint64 linkSize = 2;
+constexpr qint64 lineHeaderSize = 4;
+/// BASIC walks along a line with an index of one byte.
+constexpr qint64 longestLine = 256;
+constexpr int highestLineNumber = 63999;
+constexpr std::size_t mostStubLines = 4;
+
+qint64 linkAt(const MemoryImage &memory, qint64 line)
+{
+    return ByteReader(memory.bytes, line - memory.address).u16le();
+}
+
+/// The address after the first zero in the text of the line at `line`; the end of a line that is cut off.
+std::optional<qint64> afterTerminator(const MemoryImage &memory, qint64 line)
+{
+    const MemoryImage text = memory.between(line + lineHeaderSize, line + longestLine);
+    if (const qsizetype zero = text.bytes.indexOf('\0'); zero >= 0)
+        return text.address + zero + 1;
+    return text.end() == memory.end() ? std::optional(text.end()) : std::nullopt;
+}
+
+/// Where the line after the one at `line` starts. Links are `shift` above the addresses they mean.
+std::optional<qint64> nextLine(const MemoryImage &memory, qint64 line, qint64 shift)
+{
+    const qint64 linked = linkAt(memory, line) - shift;
+    const auto scanned = afterTerminator(memory, line);
+    if (!scanned || linked <= *scanned || linked > line + longestLine)
+        return scanned;
+    // The link leads further: either past lines that it hides, or past a zero within this line.
+    const bool followsZero =
+        memory.contains(linked) && byteAt(memory.bytes, linked - memory.address - 1) == 0;
+    const bool hidesLine = afterTerminator(memory, *scanned) == linkAt(memory, *scanned) - shift;
+    return followsZero && !hidesLine ? linked : *scanned;
+}
+
+/// Whether a line that its link does not vouch for could have been typed.
+bool isTypeable(const BasicLine &line, int previousNumber)
+{
+    const auto isStray = [](const BasicPiece &piece) {
+        return piece.kind == BasicPiece::Kind::UnknownToken ||
+               (piece.kind == BasicPiece::Kind::Character && (piece.byte < ' ' || piece.byte > 'Z') &&
+                piece.byte != 0xFF);
+    };
+    return line.number >= previousNumber && line.number <= highestLineNumber && !line.text.isEmpty() &&
+           std::ranges::none_of(splitBasicLine(line.text, BasicDialect::V7), isStray);
+}
+
+/// The number after a line's first SYS, as in `SYS 2061` or `SYS(2061)`.
+std::optional<qint64> sysArgument(QByteArrayView text)
+{
+    if (!text.contains(static_cast<char>(tokenSys)))
+        return std::nullopt;
+    const auto pieces = splitBasicLine(text, BasicDialect::V7);
+    auto piece = std::ranges::find_if(pieces, [](const BasicPiece &candidate) {
+        return candidate.kind == BasicPiece::Kind::Keyword && candidate.byte == tokenSys;
+    });
+    if (piece == pieces.end())
+        return std::nullopt;
+
+    qint64 value = 0;
+    for (++piece; piece != pieces.end() && value < MemoryImage::addressSpace; ++piece) {
+        if (piece->byte >= '0' && piece->byte <= '9')
+            value = value * 10 + (piece->byte - '0');
+        else if (piece->byte != ' ' && piece->byte != '(')
+            break;
+    }
+    return value;
+}
+
+std::optional<SysCall> firstSysCall(const BasicProgram &program, const MemoryImage &memory)
+{
+    for (const BasicLine &line : program.lines) {
+        const auto target = sysArgument(line.text);
+        if (target && *target > program.start && memory.contains(*target))
+            return SysCall{line.number, *target};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+BasicProgram BasicProgram::read(const MemoryImage &memory)
+{
+    BasicProgram program;
+    // Some tools save the zero that precedes a program too.
+    const bool hasLeadingZero = memory.address % 0x100 == 0 && memory.bytes.startsWith('\0');
+    program.start = memory.address + (hasLeadingZero ? 1 : 0);
+
+    qint64 place = program.start;
+    // A program may have been saved from another address than the one its header names.
+    qint64 shift = 0;
+    while (place + lineHeaderSize <= memory.end() && linkAt(memory, place) > 0xFF) {
+        const auto next = nextLine(memory, place, shift);
+        if (!next)
+            break;
+        const qint64 link = linkAt(memory, place);
+        ByteReader reader(memory.between(place + linkSize, *next).bytes);
+        BasicLine line{reader.u16le(), reader.rest(), link == *next || link - shift == *next};
+        if (line.text.endsWith('\0'))
+            line.text.chop(1);
+        if (!line.isLinked && !isTypeable(line, program.lines.empty() ? 0 : program.lines.back().number) &&
+            !(program.lines.empty() && line.text.startsWith(static_cast<char>(tokenSys))))
+            break;
+        program.lines.push_back(line);
+        shift = link - *next;
+        place = *next;
+    }
+    const bool hasEndMark = !program.lines.empty() && linkAt(memory, place) <= 0xFF;
+    program.end = std::min(place + (hasEndMark ? linkSize : 0), memory.end());
+    program.sysCall = firstSysCall(program, memory);
+    return program;
+}
+
+bool BasicProgram::isStub() const
+{
+    // Some stubs save two bytes by letting their code begin in the end mark.
+    return sysCall && lines.size() <= mostStubLines && sysCall->target >= end - linkSize;
+}
+
+} // namespace shoebox::commodore
