@@ -72,16 +72,24 @@ std::optional<Encoding> wideEncodingOf(QByteArrayView bytes)
     return std::nullopt;
 }
 
+/// Forgives a last character that is cut in two, where others before it speak for UTF-8.
+bool isUtf8(QByteArrayView bytes)
+{
+    constexpr qsizetype longestStump = 3;
+    for (qsizetype stump = 0; stump <= std::min(longestStump, bytes.size()); ++stump) {
+        if (const QByteArrayView whole = bytes.chopped(stump); whole.isValidUtf8())
+            return stump == 0 || std::ranges::any_of(whole, [](char c) { return (c & 0x80) != 0; });
+    }
+    return false;
+}
+
 Encoding encodingOf(QByteArrayView bytes)
 {
     if (const auto wide = wideEncodingOf(bytes))
         return *wide;
     if (bytes.startsWith("\xEF\xBB\xBF"))
         return Encoding::Utf8;
-    // A decoder with state takes no offence at a character that the end of the input cuts in two.
-    QStringDecoder utf8(Encoding::Utf8);
-    [[maybe_unused]] const QString decoded = utf8(beforeEndMark(bytes));
-    return utf8.hasError() ? Encoding::Latin1 : Encoding::Utf8;
+    return isUtf8(beforeEndMark(bytes)) ? Encoding::Utf8 : Encoding::Latin1;
 }
 
 QString decoded(QByteArrayView bytes, Encoding encoding)

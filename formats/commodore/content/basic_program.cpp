@@ -80,14 +80,22 @@ std::optional<qint64> sysArgument(QByteArrayView text)
     return value;
 }
 
-std::optional<SysCall> firstSysCall(const BasicProgram &program, const MemoryImage &memory)
+/// Whether a line that ends before `next` belongs to the program, although its link is false.
+bool isCredible(const BasicLine &line, qint64 next, const BasicProgram &program)
 {
-    for (const BasicLine &line : program.lines) {
-        const auto target = sysArgument(line.text);
-        if (target && *target > program.start && memory.contains(*target))
-            return SysCall{line.number, *target};
-    }
-    return std::nullopt;
+    if (program.lines.empty())
+        return line.text.startsWith(static_cast<char>(tokenSys)) || isTypeable(line, 0);
+    // A stub may do without an end mark.
+    const bool reachesCode = program.sysCall && program.sysCall->target < next;
+    return !reachesCode && isTypeable(line, program.lines.back().number);
+}
+
+std::optional<SysCall> sysCallIn(const BasicLine &line, const MemoryImage &memory)
+{
+    const auto target = sysArgument(line.text);
+    if (!target || *target <= memory.address || !memory.contains(*target))
+        return std::nullopt;
+    return SysCall{line.number, *target};
 }
 
 } // namespace
@@ -111,16 +119,16 @@ BasicProgram BasicProgram::read(const MemoryImage &memory)
         BasicLine line{reader.u16le(), reader.rest(), link == *next || link - shift == *next};
         if (line.text.endsWith('\0'))
             line.text.chop(1);
-        if (!line.isLinked && !isTypeable(line, program.lines.empty() ? 0 : program.lines.back().number) &&
-            !(program.lines.empty() && line.text.startsWith(static_cast<char>(tokenSys))))
+        if (!line.isLinked && !isCredible(line, *next, program))
             break;
+        if (!program.sysCall)
+            program.sysCall = sysCallIn(line, memory);
         program.lines.push_back(line);
         shift = link - *next;
         place = *next;
     }
     const bool hasEndMark = !program.lines.empty() && linkAt(memory, place) <= 0xFF;
     program.end = std::min(place + (hasEndMark ? linkSize : 0), memory.end());
-    program.sysCall = firstSysCall(program, memory);
     return program;
 }
 

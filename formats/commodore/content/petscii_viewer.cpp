@@ -6,8 +6,6 @@
 #include "formats/commodore/tr.h"
 #include "formats/core/byte_reader.h"
 
-#include <QStringDecoder>
-
 namespace shoebox::commodore {
 namespace {
 
@@ -73,13 +71,6 @@ QByteArrayView petsciiIn(const Subject &subject)
     return withoutPadding(hasLoadAddress ? file.memory.bytes : subject.bytes, QByteArrayView("\0\x1A", 2));
 }
 
-bool isUtf8(QByteArrayView text)
-{
-    QStringDecoder decoder(QStringDecoder::Utf8);
-    [[maybe_unused]] const QString decoded = decoder(text);
-    return !decoder.hasError();
-}
-
 /// The last switch counts, since it changes all that is on the screen.
 bool endsInLowerCase(QByteArrayView text)
 {
@@ -125,15 +116,15 @@ public:
 
         // One in nine random bytes is a stray code.
         const bool isClean = census.stray * 50 <= census.size;
-        const bool isAscii = census.asciiSmall > census.unshifted + census.high + census.drawing;
+        const bool isModern = census.asciiSmall > census.unshifted + census.high + census.drawing ||
+                              (census.high > 0 && text.isValidUtf8());
         if (file.kind == ViewedFile::Kind::Untyped) {
-            const bool hasMarks = census.drawing > 0 || (census.high > 0 && !isUtf8(text.first(census.size)));
-            const bool isPetscii = isClean && !isAscii && hasMarks && census.lineFeeds * 200 <= census.size &&
-                                   (census.drawing > 0 || text.contains('\r'));
+            const bool hasMarks = census.drawing > 0 || (census.high > 0 && text.contains('\r'));
+            const bool isPetscii = isClean && !isModern && hasMarks && census.lineFeeds * 200 <= census.size;
             return isPetscii ? Confidence::Structure : Confidence::No;
         }
         if (isClean)
-            return isAscii ? Confidence::Size : Confidence::Structure;
+            return isModern ? Confidence::Size : Confidence::Structure;
         // Behind the disassembly of a program it does no harm; binary data is better off as a hex dump.
         return file.isLoadable() || census.stray * 16 <= census.size ? Confidence::Possible : Confidence::No;
     }

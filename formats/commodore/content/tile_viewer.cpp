@@ -67,7 +67,22 @@ bool looksDrawn(QByteArrayView tiles, const TileShape &shape)
 {
     const qint64 down = changeAt(tiles, shape.bytesPerRow);
     const qint64 across = changeAt(tiles, shape.bytesPerRow == 1 ? spriteShape.bytesPerRow : 1);
-    return down <= 30 && down * 5 <= across * 4;
+    return down <= 32 && down * 10 <= across * 9;
+}
+
+/// Letters keep clear of the line above or below, and of no row in their middle.
+bool looksLikeLetters(QByteArrayView tiles)
+{
+    qint64 used = 0;
+    qint64 spaced = 0;
+    for (ByteReader reader(tiles); reader.remaining() >= characterShape.size();) {
+        const QByteArrayView rows = reader.bytes(characterShape.size());
+        const auto isClear = [&](int row) { return rows[row] == '\0' || rows[row] == '\xFF'; };
+        used += rows.count(rows.front()) < rows.size() ? 1 : 0;
+        spaced +=
+            (isClear(0) || isClear(7)) && !(isClear(3) && isClear(4)) && !(isClear(2) && isClear(5)) ? 1 : 0;
+    }
+    return used >= characterShape.smallestFile / characterShape.stride && spaced * 4 >= used * 3;
 }
 
 bool isMarkedMulticolour(QByteArrayView tiles, const TileShape &shape)
@@ -112,7 +127,8 @@ public:
         const bool isWhole = (tiles.size() + 1) % m_shape.stride <= 2 && tiles.size() <= videoBankSize + 1;
         const bool isPlaced =
             tiles.size() == subject.bytes.size() || file.memory.address % m_shape.alignment == 0;
-        if (isWhole && isPlaced && looksDrawn(tiles, m_shape))
+        const bool isFont = &m_shape == &characterShape;
+        if (isWhole && isPlaced && (looksDrawn(tiles, m_shape) || (isFont && looksLikeLetters(tiles))))
             return Confidence::Size;
         return file.isLoadable() ? Confidence::Possible : Confidence::No;
     }

@@ -1,0 +1,2 @@
+shoebox_add_test(cbm_listings)
+shoebox_add_test(cbm_data_viewers)
