@@ -121,7 +121,8 @@ Confidence textConfidence(const QString &text, Encoding encoding)
     qint64 beyondAscii = 0;
     for (const QChar c : text) {
         const bool isLayout = QStringView(u"\t\n\r\f\b\x1B").contains(c);
-        controls += c.category() == QChar::Other_Control && !isLayout ? 1 : 0;
+        controls +=
+            !c.isPrint() && !c.isSurrogate() && c.category() != QChar::Other_Format && !isLayout ? 1 : 0;
         beyondAscii += c.unicode() >= 0x80 ? 1 : 0;
     }
     // Any bytes are valid Latin-1, so there the accents must be as rare as they are in a language.

@@ -11,6 +11,7 @@ target_sources(shoebox_commodore PRIVATE
     petscii_viewer.cpp
     rel_viewer.cpp
     screen_editor.cpp
+    sys_argument.cpp
     text_style.cpp
     tile_viewer.cpp
     viewed_file.cpp

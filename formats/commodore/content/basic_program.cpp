@@ -6,6 +6,7 @@
 #include "formats/commodore/content/basic_program.h"
 
 #include "formats/commodore/content/basic_tokens.h"
+#include "formats/commodore/content/sys_argument.h"
 #include "formats/core/byte_reader.h"
 
 namespace shoebox::commodore {
@@ -58,28 +59,6 @@ bool isTypeable(const BasicLine &line, int previousNumber)
            std::ranges::none_of(splitBasicLine(line.text, BasicDialect::V7), isStray);
 }
 
-/// The number after a line's first SYS, as in `SYS 2061` or `SYS(2061)`.
-std::optional<qint64> sysArgument(QByteArrayView text)
-{
-    if (!text.contains(static_cast<char>(tokenSys)))
-        return std::nullopt;
-    const auto pieces = splitBasicLine(text, BasicDialect::V7);
-    auto piece = std::ranges::find_if(pieces, [](const BasicPiece &candidate) {
-        return candidate.kind == BasicPiece::Kind::Keyword && candidate.byte == tokenSys;
-    });
-    if (piece == pieces.end())
-        return std::nullopt;
-
-    qint64 value = 0;
-    for (++piece; piece != pieces.end() && value < MemoryImage::addressSpace; ++piece) {
-        if (piece->byte >= '0' && piece->byte <= '9')
-            value = value * 10 + (piece->byte - '0');
-        else if (piece->byte != ' ' && piece->byte != '(')
-            break;
-    }
-    return value;
-}
-
 /// Whether a line that ends before `next` belongs to the program, although its link is false.
 bool isCredible(const BasicLine &line, qint64 next, const BasicProgram &program)
 {
@@ -90,10 +69,10 @@ bool isCredible(const BasicLine &line, qint64 next, const BasicProgram &program)
     return !reachesCode && isTypeable(line, program.lines.back().number);
 }
 
-std::optional<SysCall> sysCallIn(const BasicLine &line, const MemoryImage &memory)
+std::optional<SysCall> sysCallIn(const BasicLine &line, qint64 programStart, const MemoryImage &memory)
 {
-    const auto target = sysArgument(line.text);
-    if (!target || *target <= memory.address || !memory.contains(*target))
+    const auto target = sysArgument(line.text, programStart);
+    if (!target || !memory.contains(*target))
         return std::nullopt;
     return SysCall{line.number, *target};
 }
@@ -122,20 +101,17 @@ BasicProgram BasicProgram::read(const MemoryImage &memory)
         if (!line.isLinked && !isCredible(line, *next, program))
             break;
         if (!program.sysCall)
-            program.sysCall = sysCallIn(line, memory);
+            program.sysCall = sysCallIn(line, program.start, memory);
         program.lines.push_back(line);
         shift = link - *next;
         place = *next;
     }
-    const bool hasEndMark = !program.lines.empty() && linkAt(memory, place) <= 0xFF;
-    program.end = std::min(place + (hasEndMark ? linkSize : 0), memory.end());
     return program;
 }
 
 bool BasicProgram::isStub() const
 {
-    // Some stubs save two bytes by letting their code begin in the end mark.
-    return sysCall && lines.size() <= mostStubLines && sysCall->target >= end - linkSize;
+    return sysCall && lines.size() <= mostStubLines;
 }
 
 } // namespace shoebox::commodore

@@ -23,9 +23,8 @@ struct SysCall {
 
 /// The lines at the start of a program file, as far as they go. It borrows their bytes.
 struct BasicProgram {
-    /// The addresses of the first line and of the first byte after the program.
+    /// The address of the first line.
     qint64 start = 0;
-    qint64 end = 0;
     std::vector<BasicLine> lines;
     /// The first one.
     std::optional<SysCall> sysCall;

@@ -101,9 +101,10 @@ std::optional<QByteArray> unpackedPicture(const BitmapLayout &layout, QByteArray
     if (!layout.mayBePacked || isSavedSize(layout, bytes.size()))
         return std::nullopt;
     QByteArray plain = expandRuns(bytes, layout.size.maximum + mostPadding);
-    if (plain.size() == bytes.size() || !isPaddedSize(layout, plain.size()))
-        return std::nullopt;
-    return plain;
+    // A padded picture that is not packed may hold the mark by chance.
+    const bool fits = isPaddedSize(layout, bytes.size()) ? isSavedSize(layout, plain.size())
+                                                         : isPaddedSize(layout, plain.size());
+    return fits ? std::optional(std::move(plain)) : std::nullopt;
 }
 
 Inks inksOfCell(const BitmapLayout &layout, QByteArrayView bytes, int cell)
@@ -145,10 +146,11 @@ public:
                 return Confidence::Size;
             return isSavedSize(m_layout, size) && file.isLoadable() ? Confidence::Possible : Confidence::No;
         }
-        if (isSavedSize(m_layout, size))
-            return Confidence::Signature;
-        if (isPaddedSize(m_layout, size) || unpackedPicture(m_layout, file.memory.bytes))
+        const auto unpacked = unpackedPicture(m_layout, file.memory.bytes);
+        if (isSavedSize(m_layout, unpacked ? unpacked->size() : size))
             return Confidence::Structure;
+        if (unpacked || isPaddedSize(m_layout, size))
+            return Confidence::Size;
         return file.isLoadable() && size > m_layout.bitmap && size < m_layout.size.minimum
                    ? Confidence::Possible
                    : Confidence::No;

@@ -9,7 +9,9 @@
 namespace shoebox::commodore {
 namespace {
 
-constexpr qint64 censusSize = 4096;
+constexpr qint64 censusSize = 0x4000;
+/// Longer than any rule or border: such a run is empty memory.
+constexpr qint64 longestRun = 256;
 
 bool isLineEnd(quint8 byte)
 {
@@ -38,7 +40,11 @@ struct Census {
 
     void count(quint8 byte)
     {
-        if (isControlCode(byte)) {
+        run = byte == previous && byte != ' ' ? run + 1 : 1;
+        previous = byte;
+        if (run > longestRun) {
+            ++stray;
+        } else if (isControlCode(byte)) {
             stray += isTextCode(byte) ? 0 : 1;
             drawing += isDrawingCode(byte) ? 1 : 0;
             lineFeeds += byte == '\n' ? 1 : 0;
@@ -55,6 +61,8 @@ struct Census {
     qint64 unshifted = 0;
     qint64 asciiSmall = 0;
     qint64 high = 0;
+    quint8 previous = 0;
+    qint64 run = 0;
 };
 
 /// Without the padding of a transfer, and without a load address. Editors save text as PRG with and without

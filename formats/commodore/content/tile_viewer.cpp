@@ -62,12 +62,16 @@ qint64 changeAt(QByteArrayView bytes, int distance)
     return compared == 0 ? 100 : changed * 100 / compared;
 }
 
-/// A drawing changes little from one row to the next, and more between bytes that are not above one another.
+/// A drawing often repeats a row and changes little otherwise, but more between bytes that are not above one
+/// another.
 bool looksDrawn(QByteArrayView tiles, const TileShape &shape)
 {
+    qint64 repeats = 0;
+    for (qint64 i = shape.bytesPerRow; i < tiles.size(); ++i)
+        repeats += tiles[i] == tiles[i - shape.bytesPerRow] ? 1 : 0;
     const qint64 down = changeAt(tiles, shape.bytesPerRow);
     const qint64 across = changeAt(tiles, shape.bytesPerRow == 1 ? spriteShape.bytesPerRow : 1);
-    return down <= 32 && down * 10 <= across * 9;
+    return repeats * 10 >= tiles.size() && down <= 32 && down * 10 <= across * 9;
 }
 
 /// Letters keep clear of the line above or below, and of no row in their middle.

@@ -62,6 +62,7 @@ private slots:
     {
         QCOMPARE(viewerIds(hostFile("a", randomBytes(5000))), QStringList{"hex"});
         QCOMPARE(viewerIds(hostFile("a", "A few words\r\n\x1A" + randomBytes(5000))), QStringList{"hex"});
+        QCOMPARE(viewerIds(hostFile("a", "\xFF\xFE" + randomBytes(5000))), QStringList{"hex"});
         QCOMPARE(viewerIds(hostFile("a", {})), QStringList{"hex"});
         QCOMPARE(viewed<PlainText>("hex", hostFile("a", "0123456789abcdef\x1B\xFF~")).text,
                  "0000  30 31 32 33 34 35 36 37 38 39 61 62 63 64 65 66  0123456789abcdef\n"

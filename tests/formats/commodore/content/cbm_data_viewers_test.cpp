@@ -6,6 +6,8 @@
 
 #include <QRandomGenerator>
 
+#include <numeric>
+
 using namespace shoebox;
 using namespace shoebox::commodore;
 using namespace shoebox::test;
@@ -101,6 +103,8 @@ private slots:
         row("Koala", "koala", loadingAt(0x6000, koala), "66223344");
         row("Koala, moved", "koala", loadingAt(0x2000, koala), "66223344");
         row("Koala, padded", "koala", loadingAt(0x6000, koala).leftJustified(10112, '\x1A'), "66223344");
+        row("Koala, padded, with the mark of a run", "koala",
+            loadingAt(0x6000, "\xFE\1\x20" + koala.sliced(3)).leftJustified(10112, '\0'), "66223344");
         row("Koala, packed", "koala", loadingAt(0x6000, packed(koala)), "66223344");
         row("Art Studio", "art_studio", loadingAt(0x2000, artStudio), "33322322");
         row("Art Studio, short", "art_studio", loadingAt(0x2000, artStudio.first(9000)), "33322322");
@@ -139,6 +143,9 @@ private slots:
         QCOMPARE(bestViewer(prgFile(0x3800, font)), "charset");
         QCOMPARE(bestViewer(hostFile("chargen", font)), "charset");
         QCOMPARE(bestViewer(prgFile(0x3800, randomBytes(2048))), "6502");
+        QByteArray ramp(256, '\0');
+        std::iota(ramp.begin(), ramp.end(), quint8{0});
+        QCOMPARE(bestViewer(prgFile(0x3800, ramp)), "6502");
         const auto sheet = viewed<Picture>("charset", prgFile(0x3800, font));
         QVERIFY(sheet.width == 32 * 9 + 1 && sheet.height == 8 * 9 + 1);
         QCOMPARE(coloursAt(sheet, 1, 1, 17), "00011000b01111100");

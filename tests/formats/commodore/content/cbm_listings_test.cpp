@@ -176,6 +176,28 @@ private slots:
         QVERIFY(instructionsOf(mixed).at(0).startsWith("0900  A9"));
     }
 
+    void stubMayWorkOutItsTarget()
+    {
+        const auto startOf = [](const QByteArray &line) {
+            return instructionsOf(prgFile(0x1001, basicAt(0x1001, {line}) + routine.repeated(9)))
+                .at(0)
+                .first(4);
+        };
+        QCOMPARE(startOf("\x9E \xC2(43)\xAA"
+                         "256\xAC\xC2(44)\xAA"
+                         "32"),
+                 "1021");
+        QCOMPARE(startOf("\x99\"\x9E\":\x9E(41 30\xAB"
+                         "2) TEAM"),
+                 "1020");
+        QCOMPARE(startOf("\x9E"
+                         "4128\xAAX"),
+                 "1001");
+        QCOMPARE(startOf("\x8F\x9E"
+                         "4128"),
+                 "1001");
+    }
+
     void stubWithoutEndMarkListsNoCode()
     {
         const Subject stub = prgFile(0x0801, basicAt(0x0801, {"\x9E"
@@ -306,6 +328,7 @@ private slots:
         QCOMPARE(bestViewer(diskFile(CbmType::Seq, "Dear reader,\r\nthis is a note.\r\n")), "text");
         QCOMPARE(bestViewer(diskFile(CbmType::Seq, randomBytes(3000))), "hex");
         QCOMPARE(bestViewer(prgFile(0x1000, randomBytes(3000))), "6502");
+        QCOMPARE(bestViewer(prgFile(0x8000, QByteArray(0x4001, '\xFF') + routine)), "6502");
         for (const Subject &subject : {diskFile(CbmType::Prg, petscii), prgFile(0x0801, petscii)}) {
             QCOMPARE(bestViewer(subject), "petscii");
             QCOMPARE(viewed<ScreenText>("petscii", subject).text, "Dear reader,\nthis is a note.\n");
