@@ -61,8 +61,8 @@ QString Charset::decode(QByteArrayView bytes) const
 {
     // Built from the end, to see whether a stored percent sign would read back as the start of an escape.
     QString text;
-    for (auto raw = bytes.rbegin(); raw != bytes.rend(); ++raw) {
-        const auto byte = static_cast<quint8>(*raw);
+    for (qsizetype i = bytes.size() - 1; i >= 0; --i) {
+        const auto byte = static_cast<quint8>(bytes[i]);
         const auto shown = character(byte);
         if (shown && !(shown == u'%' && leadingEscape(u'%' + text.left(2))))
             text.prepend(*shown);

@@ -6,6 +6,14 @@
 
 namespace shoebox {
 
+class Registry;
+
+/// An image to try the program on, built on request.
+struct Sample {
+    QString fileName;
+    std::function<Result<Blob>(const Registry &)> build;
+};
+
 /// What a plugin adds. Among equally sure formats or viewers, the earlier one wins.
 struct Offer {
     std::vector<std::unique_ptr<const Format>> formats;
@@ -13,6 +21,7 @@ struct Offer {
     std::vector<std::unique_ptr<const Exporter>> exporters;
     /// For the text column of the hex editor.
     std::vector<const Charset *> charsets;
+    std::vector<Sample> samples;
 };
 
 class Plugin {

@@ -74,6 +74,7 @@ QStringList Registry::add(const Plugin &plugin)
     std::ranges::move(offer.viewers, std::back_inserter(m_offer.viewers));
     std::ranges::move(offer.exporters, std::back_inserter(m_offer.exporters));
     std::ranges::copy(offer.charsets, std::back_inserter(m_offer.charsets));
+    std::ranges::move(offer.samples, std::back_inserter(m_offer.samples));
     return skipped;
 }
 

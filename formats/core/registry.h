@@ -23,6 +23,7 @@ public:
 
     [[nodiscard]] std::vector<const Format *> formats() const;
     [[nodiscard]] const std::vector<const Charset *> &charsets() const { return m_offer.charsets; }
+    [[nodiscard]] const std::vector<Sample> &samples() const { return m_offer.samples; }
     /// One for each id.
     [[nodiscard]] std::vector<const Exporter *> exporters() const;
 
