@@ -1,0 +1,141 @@
+#include "model/edit/conversion.h"
+
+#include "model/edit/addition.h"
+#include "model/files/storage.h"
+#include "model/tr.h"
+
+namespace shoebox::model {
+namespace {
+
+/// What a disk holds besides its files.
+QStringList sectorLosses(const Image &source)
+{
+    const Sectors *sectors = source.container().sectors();
+    if (!sectors)
+        return {};
+    int faulty = 0;
+    int unowned = 0;
+    const std::vector<SectorUse> usage = sectors->usage();
+    for (std::size_t i = 0; i < usage.size(); ++i) {
+        const SectorUse &use = usage[i];
+        faulty += use.fault.isEmpty() ? 0 : 1;
+        if (use.role == SectorRole::Unknown || (use.role == SectorRole::Used && !use.owner)) {
+            const QByteArray data = sectors->readSector(static_cast<SectorId>(i)).mid(1);
+            unowned += data.count(data.isEmpty() ? '\0' : data.front()) == data.size() ? 0 : 1;
+        }
+    }
+    QStringList losses;
+    if (unowned > 0)
+        losses +=
+            Tr::tr("Only files are copied, not the data in %n sector(s) outside them.", nullptr, unowned);
+    if (faulty > 0)
+        losses += Tr::tr("The error information of %n sector(s) is not copied.", nullptr, faulty);
+    return losses;
+}
+
+Result<ImagePtr> blankFor(const Image &source, const ConversionTarget &target)
+{
+    const Properties described = target.format->createOptions();
+    SB_ASSIGN(Options options, parseOptions(described, target.settings));
+    const auto option = findProperty(described, QStringLiteral("name"));
+    if (option && options[option->key].value == option->value) {
+        QString label = source.listing().label.text();
+        while (!label.isEmpty() && !option->accepts(label))
+            label.chop(1);
+        if (!label.isEmpty())
+            options.set(option->key, label);
+    }
+    return createImage(source.registry(), *target.format, target.name, options);
+}
+
+Result<Conversion> filled(const ImagePtr &blank, Cargo cargo)
+{
+    const bool flattens =
+        !blank->can(Capability::Folders) && std::ranges::any_of(cargo.arrivals, &Arrival::isFolder);
+    const Addition addition(blank, std::move(cargo), {.options = Options(blank->container().addOptions())});
+    if (addition.count() == 0 && !addition.refusals().isEmpty())
+        return fail(ErrorKind::Unsupported, addition.refusals().first());
+    SB_ASSIGN(ContainerPtr container, addition.apply());
+    QStringList losses = addition.refusals() + addition.losses();
+    if (flattens)
+        losses += Tr::tr("Folders are not kept: all files come to lie side by side.");
+    return Conversion{std::move(container), losses};
+}
+
+} // namespace
+
+Result<const Format *> formatForName(const Registry &registry, const QString &fileName,
+                                     const Format *preferred)
+{
+    std::vector<const Format *> named = registry.formatsNamedLike(fileName);
+    if (std::ranges::find(named, preferred) != named.end())
+        return preferred;
+    if (named.empty())
+        return fail(Tr::tr("The extension names no format."));
+    // "x.d64" is a disk, though it also fits a pattern such as "d??".
+    const QString extension = fileName.section(u'.', -1).toLower();
+    return *std::ranges::max_element(named, {}, [&](const Format *format) {
+        return std::pair(format->info().extensions.contains(extension), format->info().canCreate);
+    });
+}
+
+Result<Conversion> convertImage(const ImagePtr &source, const ConversionTarget &target, Progress &progress)
+{
+    if (target.format == &source->format() && target.settings.empty())
+        return Conversion{source->sharedContainer()};
+    const ImagePtr image = source->unwrapped(progress);
+    if (target.settings.empty()) {
+        if (target.format == &image->format())
+            return Conversion{image->sharedContainer()};
+        if (auto copy = target.format->copyMedium(image->container()))
+            return std::move(*copy);
+    }
+
+    SB_ASSIGN(const ImagePtr blank, blankFor(*image, target));
+    if (blank->can(Capability::Wrapper) && !image->can(Capability::Wrapper)) {
+        SB_ASSIGN(const Blob bytes, image->container().saved(progress));
+        return filled(blank, {{Arrival{.file = {image->name(), bytes}}}});
+    }
+
+    EntryIds ids;
+    QStringList losses = sectorLosses(*image);
+    for (const EntryId id : image->index().childrenOf({})) {
+        if (const Entry &entry = image->listing()[id]; entry.kind == EntryKind::Raw)
+            losses += fill(Tr::tr("%1 is not a file, and is left out."), entry.name.text());
+        else
+            ids.push_back(id);
+    }
+    SB_ASSIGN(Cargo cargo, cargoFromImage(*image, ids, progress));
+    SB_ASSIGN(Conversion conversion, filled(blank, std::move(cargo)));
+    conversion.losses += losses;
+    return conversion;
+}
+
+Result<Conversion> convertEntries(const Image &source, std::span<const EntryId> ids,
+                                  const ConversionTarget &target, Progress &progress)
+{
+    SB_ASSIGN(const ImagePtr blank, blankFor(source, target));
+    SB_ASSIGN(Cargo cargo, cargoFromImage(source, ids, progress));
+    return filled(blank, std::move(cargo));
+}
+
+Result<Options> parseOptions(const Properties &described,
+                             const std::vector<std::pair<QString, QString>> &settings)
+{
+    Options options(described);
+    for (const auto &[key, typed] : settings) {
+        SB_ASSIGN(const Property option, findProperty(described, key));
+        if (option.type == PropertyType::Content) {
+            const auto bytes = readHostFile(typed).and_then(&Blob::readAll);
+            if (!bytes)
+                return fail(bytes.error().about(printable(typed)));
+            options.set(key, *bytes);
+        } else {
+            SB_ASSIGN(Value value, option.parse(typed));
+            options.set(key, std::move(value));
+        }
+    }
+    return options;
+}
+
+} // namespace shoebox::model

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/files/image.h"
+
+namespace shoebox::model {
+
+struct ConversionTarget {
+    const Format *format = nullptr;
+    /// Of the file to be.
+    QString name;
+    /// Creation options as the user typed them.
+    std::vector<std::pair<QString, QString>> settings;
+};
+
+/// The format that a file name asks for, among those that can be created. `preferred` wins a tie.
+[[nodiscard]] Result<const Format *> formatForName(const Registry &registry, const QString &fileName,
+                                                   const Format *preferred = nullptr);
+
+/// A whole image in another format: by sectors where both are the same medium, otherwise by entries.
+[[nodiscard]] Result<Conversion> convertImage(const ImagePtr &source, const ConversionTarget &target,
+                                              Progress &progress);
+
+/// A new container with just these entries.
+[[nodiscard]] Result<Conversion> convertEntries(const Image &source, std::span<const EntryId> ids,
+                                                const ConversionTarget &target, Progress &progress);
+
+/// Options at their defaults, but for KEY and VALUE pairs as typed. The value of an option that takes content
+/// is the path of a host file.
+[[nodiscard]] Result<Options> parseOptions(const Properties &described,
+                                           const std::vector<std::pair<QString, QString>> &settings);
+
+} // namespace shoebox::model

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "model/files/image.h"
+
+/// Edits that the window and the command line share, checked before they reach a format.
+namespace shoebox::model {
+
+struct WholeImage {
+    bool operator==(const WholeImage &) const = default;
+};
+/// What properties belong to.
+using Aspect = std::variant<WholeImage, EntryIds, SectorId, RegionId>;
+
+struct SharedProperty {
+    Property property;
+    /// Whether the selected entries disagree; the value is then the first one's.
+    bool mixed = false;
+};
+
+/// For several entries, the properties that all of them have, without their names.
+[[nodiscard]] std::vector<SharedProperty> propertiesOf(const Image &image, const Aspect &aspect);
+
+[[nodiscard]] Edited setProperty(const Image &image, const Aspect &aspect, const Setting &setting);
+/// The same for a value as a user typed it.
+[[nodiscard]] Edited setTypedProperty(const Image &image, const Aspect &aspect, const QString &key,
+                                      const QString &typed);
+
+/// Refuses a name that a neighbour has.
+[[nodiscard]] Edited renameEntry(const Image &image, EntryId id, const QString &name);
+
+/// Moves entries of one folder in front of another, or to the end.
+[[nodiscard]] Edited moveEntries(const Image &image, std::span<const EntryId> ids,
+                                 std::optional<EntryId> before);
+
+enum class SortKey { Name, Type, Size };
+/// Sorts entries of one folder among the places that they have; separator lines stay where they are.
+[[nodiscard]] Edited sortEntries(const Image &image, std::span<const EntryId> ids, SortKey key);
+
+[[nodiscard]] Edited writeSector(const Image &image, SectorId id, const QByteArray &data);
+
+/// Whether an entry lies in one of these, or is one.
+[[nodiscard]] bool isWithin(const Listing &listing, std::optional<EntryId> entry,
+                            std::span<const EntryId> ids);
+
+} // namespace shoebox::model

@@ -1,0 +1,51 @@
+#include "model/files/contents.h"
+
+#include "formats/core/spool.h"
+#include "model/tr.h"
+
+namespace shoebox::model {
+
+Status readContents(const Container &container, std::span<const EntryId> ids, Progress &progress,
+                    const ContentVisitor &visit)
+{
+    EntryIds files;
+    for (const EntryId id : ids) {
+        if (const Entry &entry = container.listing()[id]; entry.kind != EntryKind::Folder) {
+            files.push_back(id);
+            progress.expect(entry.size);
+        }
+    }
+    std::mutex mutex;
+    const Recipient recipient = [&](EntryId id) -> Result<Delivery> {
+        const auto spool = std::make_shared<Spool>();
+        const auto close = [&, id, spool](const Status &outcome) -> Status {
+            if (!outcome && outcome.error().kind == ErrorKind::Cancelled)
+                return outcome;
+            const Result<Blob> content = outcome ? spool->finish() : fail(outcome.error());
+            const std::scoped_lock lock(mutex);
+            return visit(id, content);
+        };
+        return Delivery{sinkTo(*spool), close};
+    };
+    return container.readMany(files, recipient, progress);
+}
+
+EntryIds allEntries(const Listing &listing)
+{
+    EntryIds ids(listing.entries.size());
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        ids[i] = static_cast<EntryId>(i);
+    return ids;
+}
+
+QString summaryOf(const Image &image)
+{
+    const Listing &listing = image.listing();
+    QStringList facts{listing.variant.isEmpty() ? image.format().info().name : listing.variant,
+                      Tr::tr("%n file(s)", nullptr, image.index().fileCount())};
+    if (!listing.freeSpace.isEmpty())
+        facts += listing.freeSpace;
+    return facts.join(u" · ");
+}
+
+} // namespace shoebox::model

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "model/files/image.h"
+
+/// Reading many entries at the least cost.
+namespace shoebox::model {
+
+/// Gets an entry's whole content, or why it is unreadable. Never called from two threads at once.
+using ContentVisitor = std::function<Status(EntryId, const Result<Blob> &)>;
+
+/// Visits the entries that are not folders, in any order. Only a few contents are held at a time.
+[[nodiscard]] Status readContents(const Container &container, std::span<const EntryId> ids,
+                                  Progress &progress, const ContentVisitor &visit);
+
+[[nodiscard]] EntryIds allEntries(const Listing &listing);
+
+/// One line on an image: "D64, 35 tracks · 3 files · 612 blocks free".
+[[nodiscard]] QString summaryOf(const Image &image);
+
+} // namespace shoebox::model

@@ -1,0 +1,84 @@
+#include "model/files/host_names.h"
+
+#include "formats/core/text.h"
+
+#include <QOperatingSystemVersion>
+#include <QRegularExpression>
+
+namespace shoebox::model {
+namespace {
+
+constexpr bool onWindows = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
+/// Of the usual 255, with room for a number and for ".damaged".
+constexpr qsizetype longestNameBytes = 235;
+constexpr qsizetype longestExtension = 10;
+
+qsizetype extensionStart(const QString &name)
+{
+    const qsizetype dot = name.lastIndexOf(u'.');
+    return dot > 0 && name.size() - dot <= longestExtension ? dot : name.size();
+}
+
+void escapeAt(QString &name, qsizetype position)
+{
+    name.replace(position, 1, escapedByte(static_cast<quint8>(name[position].unicode())));
+}
+
+void avoidWindowsRules(QString &name)
+{
+    static const QRegularExpression device(QStringLiteral("^(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)"),
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (name.endsWith(u'.') || name.endsWith(u' '))
+        escapeAt(name, name.size() - 1);
+    if (device.match(name).hasMatch())
+        escapeAt(name, 0);
+}
+
+} // namespace
+
+QString safeHostName(const QString &name)
+{
+    constexpr QStringView forbidden = onWindows ? QStringView(u"/\\:*?\"<>|") : QStringView(u"/\\");
+    QString safe = printable(name);
+    for (qsizetype i = 0; i < safe.size(); ++i) {
+        if (forbidden.contains(safe.at(i)))
+            escapeAt(safe, i);
+    }
+    if (safe.isEmpty())
+        return QStringLiteral("_");
+    if (safe == u"." || safe == u"..")
+        escapeAt(safe, 0);
+    if (onWindows)
+        avoidWindowsRules(safe);
+    if (safe.size() * 3 > longestNameBytes) {
+        const QString extension = safe.sliced(extensionStart(safe));
+        QString stem = safe.chopped(extension.size()).left(longestNameBytes);
+        while ((stem + extension).toUtf8().size() > longestNameBytes || stem.back().isHighSurrogate())
+            stem.chop(1);
+        safe = stem + extension;
+    }
+    return safe;
+}
+
+QString numberedHostName(const QString &name, int number)
+{
+    return QString(name).insert(extensionStart(name), u'~' + QString::number(number));
+}
+
+QString HostNamer::claim(const QString &wanted)
+{
+    const QString safe = safeHostName(wanted);
+    const auto keyOf = [](const QString &name) {
+        return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+    };
+    QString name = safe;
+    while (m_taken.contains(keyOf(name))) {
+        int &number = m_lastNumber[keyOf(safe)];
+        number = std::max(number, 1) + 1;
+        name = numberedHostName(safe, number);
+    }
+    m_taken.insert(keyOf(name));
+    return name;
+}
+
+} // namespace shoebox::model
