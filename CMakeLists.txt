@@ -17,6 +17,8 @@ find_package(PkgConfig REQUIRED)
 include(cmake/Targets.cmake)
 
 add_subdirectory(formats)
+add_subdirectory(model)
+add_subdirectory(app/cli)
 shoebox_unite_by_folder(${PROJECT_SOURCE_DIR})
 
 if(SHOEBOX_TESTS)

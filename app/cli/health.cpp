@@ -1,0 +1,132 @@
+#include "app/cli/commands.h"
+#include "app/cli/tr.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace shoebox::cli {
+namespace {
+
+struct Checked {
+    ContainerPtr container;
+    /// What remains.
+    Findings findings;
+    Findings repaired;
+};
+
+Result<Checked> checkAndRepair(const Invocation &call, ContainerPtr container)
+{
+    // One repair can bring the next fault to light, as a mended chain does a wrong block count.
+    const int rounds = call.has("repair") || call.has("repair-all") ? 4 : 0;
+    Checked checked{std::move(container)};
+    for (int round = 0;; ++round) {
+        SB_ASSIGN(checked.findings, checked.container->check(Terminal::progress()));
+        std::vector<Repair> repairs;
+        for (const Finding &finding : checked.findings) {
+            const bool tried = std::ranges::find(checked.repaired, finding.message, &Finding::message) !=
+                               checked.repaired.end();
+            if (round < rounds && finding.repair && !tried &&
+                (!finding.repair->onRequestOnly || call.has("repair-all"))) {
+                repairs.push_back(*finding.repair);
+                checked.repaired.push_back(finding);
+            }
+        }
+        if (repairs.empty())
+            return checked;
+        SB_ASSIGN(checked.container, checked.container->repair(repairs, Terminal::progress()));
+    }
+}
+
+QString reportOf(const QString &path, const Checked &checked)
+{
+    QString text;
+    const auto line = [&](const QString &what, const QString &message) {
+        text += printable(path + ": " + what + ": " + message) + u'\n';
+    };
+    for (const Finding &finding : checked.repaired)
+        line(Tr::tr("repaired"), finding.message + u' ' + finding.repair->description);
+    for (const Finding &finding : checked.findings) {
+        QString message = finding.message;
+        if (const auto &repair = finding.repair)
+            message +=
+                (repair->onRequestOnly ? " [--repair-all: " : " [--repair: ") + repair->description + u']';
+        line(severityId(finding.severity), message);
+    }
+    if (!showsDamage(checked.findings))
+        text += printable(path) + ": " + Tr::tr("OK") + u'\n';
+    return text;
+}
+
+Status checkOne(const Invocation &call, const QString &path, Outcome &outcome)
+{
+    SB_ASSIGN(const model::Location location, call.locate(path));
+    SB_ASSIGN(const model::Place place, call.placeAt(location));
+    SB_ASSIGN(const Checked checked, checkAndRepair(call, place.image->sharedContainer()));
+    SB_TRY(call.commit(location, *place.image, checked.container));
+    if (showsDamage(checked.findings))
+        outcome.worsen(Exit::Damaged);
+    if (call.has("json")) {
+        outcome.print(QJsonObject{{"path", path},
+                                  {"format", place.image->format().info().id},
+                                  {"findings", toJson(checked.findings)},
+                                  {"repaired", toJson(checked.repaired)}});
+    } else {
+        outcome.print(reportOf(path, checked));
+    }
+    return {};
+}
+
+Status undelete(const Invocation &call, const QString &path, Outcome &outcome)
+{
+    SB_ASSIGN(const model::Location location, call.locate(path));
+    SB_ASSIGN(const model::Place place, call.placeAt(location));
+    const Container &container = place.image->container();
+    if (!place.image->can(Capability::Undelete))
+        return fail(Tr::tr("Deleted files cannot be brought back here."));
+
+    const std::vector<Remnant> remnants = container.remnants();
+    Listing listing;
+    for (const Remnant &remnant : remnants)
+        listing.entries.push_back({remnant.name});
+    const model::EntryIndex names(listing);
+    const auto nameAt = [&](std::size_t position) { return names.pathName(static_cast<EntryId>(position)); };
+
+    if (call.arguments().size() == 1) {
+        for (std::size_t i = 0; i < remnants.size(); ++i) {
+            outcome.print(fill(QStringLiteral("%1  %2 %3 %4\n"),
+                               QString::number(remnants[i].file.data.size()).rightJustified(10),
+                               remnants[i].type.leftJustified(4), nameAt(i).leftJustified(18),
+                               remnants[i].condition));
+        }
+        return {};
+    }
+    const QString wanted = call.arguments()[1];
+    for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (std::size_t i = 0; i < remnants.size(); ++i) {
+            if (nameAt(i).compare(wanted, sensitivity) != 0)
+                continue;
+            SB_TRY(call.commit(location, *place.image, container.restore(std::array{i})));
+            if (!remnants[i].complete)
+                outcome.tell(path, nameAt(i) + ": " + remnants[i].condition, Exit::Damaged);
+            return {};
+        }
+    }
+    return fail(fill(Tr::tr("There is no deleted file “%1”."), wanted));
+}
+
+} // namespace
+
+void runCheck(Invocation &call)
+{
+    call.runForEach(call.arguments(), [&](const model::Input &input) -> Work {
+        return [&call, path = input.path](Outcome &outcome) { return checkOne(call, path, outcome); };
+    });
+}
+
+void runUndelete(Invocation &call)
+{
+    const QString path = call.arguments().first();
+    call.run(path, [&](Outcome &outcome) { return undelete(call, path, outcome); });
+}
+
+} // namespace shoebox::cli
