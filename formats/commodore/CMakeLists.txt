@@ -1,6 +1,7 @@
 shoebox_add_family(commodore
     admission.cpp
     cbm_file.cpp
+    directory_screen.cpp
     geos_file.cpp
     host_name.cpp
     pc64.cpp

@@ -5,13 +5,9 @@
 #include "formats/commodore/pc64.h"
 #include "formats/commodore/tr.h"
 #include "formats/core/byte_reader.h"
-#include "formats/core/limits.h"
 
 namespace shoebox::commodore {
 namespace {
-
-/// Far more than any Commodore medium holds, and little enough to load before room is considered.
-constexpr qint64 largestArrival = limits::inMemory;
 
 CbmFile unwrapArrival(const File &file, const QByteArray &data)
 {
@@ -81,7 +77,7 @@ Status settleType(Admitted &admitted, const Arrival &arrival, const Holding &hol
             return fail(ErrorKind::Unsupported,
                         Tr::tr("This format cannot hold a REL file: it has no place for the record size."));
         }
-        if (file.recordSize < recordSizes.minimum || file.recordSize > recordSizes.maximum) {
+        if (!isRecordSize(file.recordSize)) {
             return fail(fill(Tr::tr("A REL file needs a record size from %1 to %2."), recordSizes.minimum,
                              recordSizes.maximum));
         }
@@ -101,8 +97,8 @@ Status settleType(Admitted &admitted, const Arrival &arrival, const Holding &hol
 void settleFlags(Admitted &admitted, const Holding &holding)
 {
     CbmFile &file = admitted.file;
-    if (!holding.separators)
-        file.statedBlocks.reset();
+    if (!holding.separators && std::exchange(file.statedBlocks, std::nullopt).value_or(0) != 0)
+        admitted.losses += Tr::tr("The block count that the line shows is not kept.");
     if (holding.flags)
         return;
     if (std::exchange(file.locked, false))
@@ -135,14 +131,19 @@ Status settleName(Admitted &admitted, const Arrival &arrival, const Holding &hol
 
 } // namespace
 
+Result<QByteArray> loadForCommodore(const Blob &data)
+{
+    if (data.size() > largestCbmFile) {
+        return fail(
+            ErrorKind::NoRoom,
+            fill(Tr::tr("With %1, the file is too large for any Commodore format."), sizeText(data.size())));
+    }
+    return data.readAll();
+}
+
 Result<Admitted> admit(const Arrival &arrival, const Holding &holding)
 {
-    if (arrival.file.data.size() > largestArrival) {
-        return fail(ErrorKind::NoRoom,
-                    fill(Tr::tr("With %1, the file is too large for any Commodore format."),
-                         sizeText(arrival.file.data.size())));
-    }
-    SB_ASSIGN(const QByteArray data, arrival.file.data.readAll());
+    SB_ASSIGN(const QByteArray data, loadForCommodore(arrival.file.data));
     Admitted admitted{unwrapArrival(arrival.file, data)};
     settleGeos(admitted, holding);
     SB_TRY(applyRequestedType(admitted.file, arrival));

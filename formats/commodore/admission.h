@@ -1,8 +1,20 @@
 #pragma once
 
 #include "formats/commodore/cbm_file.h"
+#include "formats/core/limits.h"
 
 namespace shoebox::commodore {
+
+/// Far more than any Commodore medium holds, and little enough to load before room is considered.
+constexpr qint64 largestCbmFile = limits::inMemory;
+
+/// Refuses more than largestCbmFile.
+[[nodiscard]] Result<QByteArray> loadForCommodore(const Blob &data);
+
+[[nodiscard]] constexpr bool isRecordSize(qint64 size)
+{
+    return size >= recordSizes.minimum && size <= recordSizes.maximum;
+}
 
 /// What a kind of container can store about a file. The defaults are those of a disk.
 struct Holding {

@@ -30,7 +30,9 @@ std::optional<CbmType> typeOfHostName(const QString &hostName)
     const QString end = hostName.right(4).toUpper();
     if (end.size() < 4 || end[0] != u'.' || !end[2].isDigit() || !end[3].isDigit())
         return std::nullopt;
-    return typeWithLetter(end[1].toLatin1());
+    const auto type = typeWithLetter(end[1].toLatin1());
+    // .d64 and its kin are disks.
+    return type == CbmType::Del && end[2] != u'0' ? std::nullopt : type;
 }
 
 CbmFile unwrap(QByteArrayView bytes, CbmType type)

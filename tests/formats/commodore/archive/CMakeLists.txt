@@ -1,0 +1,2 @@
+shoebox_add_test(cbm_files)
+shoebox_add_test(cbm_archives)
