@@ -1,3 +1,20 @@
 target_sources(shoebox_commodore PRIVATE
     offer.cpp
+    pulse_train.cpp
+    recorder.cpp
+    rom_blocks.cpp
+    rom_runs.cpp
+    splicer.cpp
+    tap_container.cpp
+    tap_format.cpp
+    tap_image.cpp
+    tape.cpp
+    tape_edits.cpp
+    tape_files.cpp
+    tape_findings.cpp
+    tape_header.cpp
+    tape_sound.cpp
+    tape_viewers.cpp
+    tone.cpp
+    turbo_blocks.cpp
 )
