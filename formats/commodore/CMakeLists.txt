@@ -10,6 +10,7 @@ shoebox_add_family(commodore
 include(CharacterRom.cmake)
 add_subdirectory(disk)
 add_subdirectory(tape)
+add_subdirectory(sid)
 add_subdirectory(archive)
 add_subdirectory(machine)
 add_subdirectory(content)

@@ -7,6 +7,7 @@ namespace shoebox::commodore {
 
 void offerDisks(Offer &offer);
 void offerTapes(Offer &offer);
+void offerSidSounds(Offer &offer);
 void offerArchives(Offer &offer);
 void offerMachineStates(Offer &offer);
 void offerViewers(Offer &offer);

@@ -15,6 +15,7 @@ public:
     {
         offerDisks(offer);
         offerTapes(offer);
+        offerSidSounds(offer);
         offerArchives(offer);
         offerMachineStates(offer);
         offerViewers(offer);

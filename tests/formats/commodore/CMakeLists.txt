@@ -1,5 +1,6 @@
 add_subdirectory(disk)
 add_subdirectory(tape)
+add_subdirectory(sid)
 add_subdirectory(archive)
 add_subdirectory(machine)
 add_subdirectory(content)

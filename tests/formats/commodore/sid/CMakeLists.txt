@@ -1,0 +1,1 @@
+shoebox_add_test(sid)

@@ -1,0 +1,254 @@
+#include "formats/core/byte_writer.h"
+#include "tests/support/support.h"
+
+#include <QRandomGenerator>
+#include <QtEndian>
+
+using namespace shoebox;
+using namespace shoebox::test;
+
+namespace {
+
+using Samples = std::vector<qint16>;
+
+constexpr qint64 palLogClock = 982'800;
+
+qint64 frequencyRegister(double hertz, qint64 clock)
+{
+    return qRound64(hertz * (1 << 24) / static_cast<double>(clock));
+}
+
+QByteArray sidLog(const QByteArray &commands, qint64 clock = palLogClock, const QByteArray &registers = {})
+{
+    QByteArray log("Commodore64 Audio File\n\0", 24);
+    // Both headers are longer than usual, as later versions may make them.
+    ByteWriter out(log);
+    out.u16be(0x0100).u16be(8).u8('/').u8(0).u16be(0x0409).u16be(3).u32be(clock).u16be(63).u16be(0).bytes(
+        "own");
+    out.padded(registers, 32, 0).bytes(commands).repeat(3, 0xFF);
+    return log;
+}
+
+/// A triangle of 440 Hz on the first voice, for about a second.
+QByteArray noteLog(qint64 clock)
+{
+    const qint64 frequency = frequencyRegister(440, clock);
+    QByteArray commands;
+    ByteWriter out(commands);
+    out.u8(0x18)
+        .u8(0x0F)
+        .u8(0x00)
+        .u8(frequency)
+        .u8(0x01)
+        .u8(frequency >> 8)
+        .u8(0x06)
+        .u8(0xF0)
+        .u8(0x24)
+        .u8(0x11);
+    out.bytes(QByteArray("\xFF\xFE").repeated(30));
+    return sidLog(commands, clock);
+}
+
+/// Song 1 is a triangle of 440 Hz, and song 2 one an octave higher.
+QByteArray tinyTune(const QByteArray &signature)
+{
+    const bool real = signature == "RSID";
+    QByteArray tune = signature;
+    ByteWriter out(tune);
+    out.u16be(2).u16be(0x7C).u16be(0).u16be(0x1000).u16be(real ? 0 : 0x101B).u16be(2).u16be(1).u32be(0);
+    out.padded("A title that fills all its bytes", 32, 0).padded("J\xF6rg", 32, 0).padded("1986\x1B", 32, 0);
+    out.u16be(0x14).u32be(0).u16le(0x1000);
+    out.bytes(QByteArray::fromHex("aa"            // tax
+                                  "bd1c10 8d00d4" // frequency from the tables below
+                                  "bd1e10 8d01d4"
+                                  "a9ff 8d06d4" // sustain
+                                  "a90f 8d18d4" // volume
+                                  "4c2010 ea"   // jmp $1020
+                                  "60"));       // $101B: the play routine
+    const qint64 low = frequencyRegister(440, 985'248);
+    out.u8(low).u8(2 * low).u8(low >> 8).u8(2 * low >> 8);
+    out.bytes(QByteArray::fromHex("a911 8d04d4 60")); // start the note
+    return tune;
+}
+
+/// From the swings of the second half, when the note has settled.
+double pitchOf(const Samples &samples)
+{
+    const std::span settled = std::span(samples).subspan(samples.size() / 2);
+    const auto range = std::ranges::minmax(settled);
+    const int swing = range.max - range.min;
+    std::vector<std::size_t> peaks;
+    bool low = false;
+    for (std::size_t i = 0; i < settled.size(); ++i) {
+        if (settled[i] < range.min + swing / 3)
+            low = true;
+        else if (settled[i] > range.max - swing / 3 && std::exchange(low, false))
+            peaks.push_back(i);
+    }
+    if (swing < 1000 || peaks.size() < 2)
+        return 0;
+    return static_cast<double>(peaks.size() - 1) * SoundStream::sampleRate /
+           static_cast<double>(peaks.back() - peaks.front());
+}
+
+Samples played(const Sound &sound)
+{
+    Samples samples(static_cast<std::size_t>(sound.sampleCount) + 10);
+    samples.resize(must(sound.start())->render(samples));
+    return samples;
+}
+
+template <class Shown>
+Shown shown(const Subject &subject, const std::map<QString, qint64> &numbers = {})
+{
+    for (const Viewer *viewer : registry().viewersFor(subject)) {
+        Options options(viewer->options(subject));
+        for (const auto &[key, number] : numbers)
+            options.set(key, number);
+        if (Preview preview = must(viewer->show(subject, options)); std::holds_alternative<Shown>(preview))
+            return std::get<Shown>(preview);
+    }
+    abortWith({.message = "no viewer shows that"});
+}
+
+Subject tuneSubject(const QByteArray &tune)
+{
+    return {.file = File{"tune.sid", tune}, .bytes = tune};
+}
+
+} // namespace
+
+#define VERIFY_PITCH(samples, hertz)                                                                         \
+    do {                                                                                                     \
+        const double pitch = pitchOf(samples);                                                               \
+        QVERIFY2(qAbs(pitch / (hertz)-1) < 0.01, qPrintable(QString::number(pitch)));                        \
+    } while (false)
+
+class SidTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void logListsTimedWrites()
+    {
+        // Delays of 5, 6 + 10, 516 and 2 without a write, and 262 + 1 steps.
+        const QByteArray bytes = sidLog(QByteArray::fromHex("a0 11  cb 0a 41  ff fe  5f  f8 01 0f"));
+        const ContainerPtr log = open(bytes);
+        QCOMPARE(saved(log), bytes);
+        QCOMPARE(findingsOf(log), "");
+        QCOMPARE(names(log), QStringList({"private-header", "registers", "commands"}));
+        QCOMPARE(content(log, 0), "own");
+        QCOMPARE(must(findProperty(log->properties(), "emulator")).plainValue(), "Power64 4.9");
+
+        const auto table = shown<Table>({.container = log});
+        QStringList rows;
+        for (int row = 0; row < table.rowCount; ++row)
+            rows +=
+                QStringList{table.cell(row, 0), table.cell(row, 1), table.cell(row, 2), table.cell(row, 3)}
+                    .join('|');
+        QCOMPARE(rows, QStringList({"0.000321|$D400|Voice 1 frequency low|$11",
+                                    "0.001346|$D40B|Voice 2 control|$41",
+                                    "0.051410|$D418|Filter mode and volume|$0F"}));
+    }
+
+    void noteHasItsPitchInTheWav_data()
+    {
+        QTest::addColumn<qint64>("clock");
+        QTest::addColumn<QString>("chip");
+        QTest::newRow("PAL") << palLogClock << "6581";
+        QTest::newRow("NTSC") << qint64{1'021'800} << "8580";
+    }
+
+    void noteHasItsPitchInTheWav()
+    {
+        QFETCH(qint64, clock);
+        QFETCH(QString, chip);
+        QByteArray wav;
+        const Sink collect = [&](QByteArrayView bytes) {
+            wav += bytes;
+            return Status();
+        };
+        Progress progress;
+        must(open(noteLog(clock))->produce("wav", Options().set("chip", chip), collect, progress));
+        Samples samples(static_cast<std::size_t>(wav.size() - 44) / 2);
+        qFromLittleEndian<qint16>(wav.constData() + 44, std::ssize(samples), samples.data());
+        QCOMPARE(std::ssize(samples), qint64{30 * 516 + 1} * 63 * SoundStream::sampleRate / clock);
+        VERIFY_PITCH(samples, 440);
+    }
+
+    void initialRegistersSound()
+    {
+        QByteArray registers;
+        ByteWriter(registers, 7)
+            .u16le(frequencyRegister(220, palLogClock))
+            .u16le(0x800)
+            .u8(0x41)
+            .u8(0)
+            .u8(0xF0);
+        ByteWriter(registers, 0x18).u8(0x0F);
+        const QByteArray log = sidLog(QByteArray("\xFF\xFE").repeated(15), palLogClock, registers);
+        VERIFY_PITCH(played(shown<Sound>({.container = open(log)})), 220);
+    }
+
+    void damagedLogsGiveFindings()
+    {
+        const ContainerPtr cut = open(noteLog(palLogClock).chopped(4));
+        VERIFY_CONTAINS(findingsOf(cut), "cut off");
+        QCOMPARE(shown<Table>({.container = cut}).rowCount, 5);
+        VERIFY_CONTAINS(findingsOf(open(sidLog({}, 0))), "982800 Hz is assumed");
+        VERIFY_CONTAINS(findingsOf(open(sidLog("\x19\x01"))), "1 write to reserved");
+        VERIFY_CONTAINS(errorOf(tryOpen(sidLog({}).first(50))), "inside its header");
+    }
+
+    void logsSurviveCutsAndFlips()
+    {
+        QRandomGenerator random(5);
+        const QByteArray whole = noteLog(palLogClock);
+        for (qsizetype size = 24; size <= whole.size(); ++size) {
+            QByteArray bytes = whole.first(size);
+            bytes[random.bounded(qsizetype{23}, size)] = static_cast<char>(random.bounded(256));
+            const auto opened = tryOpen(bytes);
+            if (!opened)
+                continue;
+            QCOMPARE(saved(opened->container), bytes);
+            Samples start(50);
+            const auto sound = shown<Sound>({.container = opened->container});
+            QCOMPARE(qint64(must(sound.start())->render(start)), std::min<qint64>(50, sound.sampleCount));
+        }
+    }
+
+    void tunePlaysTheChosenSong()
+    {
+        const Subject subject = tuneSubject(tinyTune("PSID"));
+        const auto first = shown<Sound>(subject, {{"seconds", 1}});
+        QCOMPARE(first.facts, QStringList({"Title: A title that fills all its bytes", "Author: Jörg",
+                                           "Released: 1986%1B", "Song: 1 of 2"}));
+        const Samples samples = played(first);
+        QCOMPARE(std::ssize(samples), SoundStream::sampleRate);
+        VERIFY_PITCH(samples, 440);
+        VERIFY_PITCH(played(shown<Sound>(subject, {{"seconds", 1}, {"song", 2}})), 880);
+    }
+
+    void realMachineTunePlays()
+    {
+        VERIFY_PITCH(played(shown<Sound>(tuneSubject(tinyTune("RSID")), {{"seconds", 1}})), 440);
+    }
+
+    void brokenTunesShowTheirTitle()
+    {
+        const auto cut = shown<Sound>(tuneSubject(tinyTune("PSID").first(0x7D)));
+        VERIFY_CONTAINS(cut.facts.first(), "A title");
+        VERIFY_CONTAINS(errorOf(cut.start()), "cut off");
+
+        QByteArray misplaced = tinyTune("RSID");
+        ByteWriter(misplaced, 0x7C).u16le(0x0002);
+        VERIFY_CONTAINS(errorOf(shown<Sound>(tuneSubject(misplaced)).start()), "cannot be played");
+
+        QByteArray jammed = tinyTune("PSID");
+        ByteWriter(jammed, 0x7E).u8(0x02);
+        QCOMPARE(std::ssize(played(shown<Sound>(tuneSubject(jammed), {{"seconds", 1}}))),
+                 SoundStream::sampleRate);
+    }
+};
+
+QTEST_GUILESS_MAIN(SidTest)
+#include "sid_test.moc"
