@@ -1,4 +1,8 @@
 #include "formats/core/plugin.h"
+#include "formats/amstrad/content/content.h"
+#include "formats/amstrad/disc_formats.h"
+#include "formats/amstrad/machine.h"
+#include "formats/amstrad/tape/cdt.h"
 
 #include <QObject>
 
@@ -10,7 +14,16 @@ class AmstradPlugin final : public QObject, public Plugin {
     Q_INTERFACES(shoebox::Plugin)
 
 public:
-    void offer(Offer &) const override {}
+    void offer(Offer &offer) const override
+    {
+        offerDiscFormats(offer);
+        offer.formats.push_back(cdtFormat());
+        for (const auto make : {basicViewer, screenViewer, z80Viewer, textViewer})
+            offer.viewers.push_back(make());
+        offer.exporters.push_back(headerlessExporter());
+        offer.exporters.push_back(textExporter());
+        offer.charsets.push_back(&cpcCharset());
+    }
 };
 
 } // namespace shoebox::amstrad
