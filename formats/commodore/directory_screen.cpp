@@ -6,6 +6,23 @@
 
 namespace shoebox::commodore {
 
+namespace {
+
+/// Paler than the machine's light blue, which is hard to read on a sharp screen.
+constexpr Rgb directoryInk{0xABA9FF};
+
+/// The drive closes the quotes at the first shifted space or quote, and prints the rest without bit 7.
+QByteArray inQuotes(const QByteArray &name)
+{
+    QByteArray text = name.leftJustified(cbmNameLength, '\xA0') + '\xA0';
+    const auto closing = std::ranges::find_if(text, [](char c) { return c == '"' || c == '\xA0'; });
+    *closing = '"';
+    std::for_each(closing, text.end(), [](char &c) { c &= 0x7F; });
+    return '"' + text;
+}
+
+} // namespace
+
 DirectoryScreen::DirectoryScreen()
     : m_screen{&petsciiUpper(), c64Colour(Colour::Blue)}
 {
@@ -15,17 +32,14 @@ void DirectoryScreen::addHeader(const QByteArray &name, const QByteArray &suffix
 {
     m_screen.lines.emplace_back();
     print("0 ");
-    print('"' + name.leftJustified(cbmNameLength) + "\" " + suffix, true);
+    QByteArray text = '"' + name.leftJustified(cbmNameLength) + "\" " + suffix;
+    print(text.replace('\xA0', ' '), true);
 }
 
 void DirectoryScreen::addEntry(EntryId id, const Line &line)
 {
-    // The drive puts the closing quote in the place of the first shifted space, and prints on.
-    QByteArray name = line.name.leftJustified(cbmNameLength, '\xA0') + '\xA0';
-    name[name.indexOf('\xA0')] = '"';
-    name.replace('\xA0', ' ');
     m_screen.lines.push_back({{}, id});
-    print((QByteArray::number(line.blocks) + ' ').leftJustified(5) + '"' + name);
+    print((QByteArray::number(line.blocks) + ' ').leftJustified(5) + inQuotes(line.name));
     print((line.closed ? ' ' : '*') + line.type + (line.locked ? "<" : ""));
 }
 
@@ -41,8 +55,8 @@ void DirectoryScreen::print(const QByteArray &text, bool reverse)
         // Between quotes, a control code shows as a reversed character.
         const auto byte = static_cast<quint8>(raw);
         const bool control = isControlCode(byte);
-        m_screen.lines.back().cells.push_back({control ? petsciiOf(screenCodeOf(byte)) : byte,
-                                               reverse || control, c64Colour(Colour::LightBlue)});
+        m_screen.lines.back().cells.push_back(
+            {control ? petsciiOf(screenCodeOf(byte)) : byte, reverse || control, directoryInk});
     }
 }
 

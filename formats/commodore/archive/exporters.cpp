@@ -22,7 +22,7 @@ std::optional<CbmFile> exportable(const File &file)
     return described;
 }
 
-/// Text files rarely say which set they are meant for, and most are prose in the lower-case one.
+/// Few texts say which set they are meant for. In the others, shifted letters are likelier than graphics.
 const Charset &charsetOfText(const QByteArray &text)
 {
     const auto countOf = [&](quint8 first, quint8 last) {
@@ -30,9 +30,11 @@ const Charset &charsetOfText(const QByteArray &text)
     };
     if (countOf(0x80, 0xFF) == 0 && countOf('a', 'z') > countOf('A', 'Z'))
         return asciiCharset();
-    constexpr char toLowerCase = '\x0E';
-    constexpr char toUpperCase = '\x8E';
-    return text.contains(toUpperCase) && !text.contains(toLowerCase) ? petsciiUpper() : petsciiLower();
+    const qsizetype toLowerCase = text.lastIndexOf('\x0E');
+    const qsizetype toUpperCase = text.lastIndexOf('\x8E');
+    const bool lowerCase =
+        toLowerCase == toUpperCase ? countOf(0xC1, 0xDA) + countOf('a', 'z') > 0 : toLowerCase > toUpperCase;
+    return lowerCase ? petsciiLower() : petsciiUpper();
 }
 
 QString hostTextOf(QByteArray bytes)

@@ -156,7 +156,22 @@ public:
         return all;
     }
 
+    /// The same bytes under another letter would silently be a file of another type.
+    Result<std::vector<Part>> parts(const QString &name) const override
+    {
+        if (const auto named = pc64::typeOfHostName(name); named && named != m_type)
+            return fail(ErrorKind::Unsupported, mismatch(*named, m_type));
+        return std::vector<Part>();
+    }
+
 private:
+    static QString mismatch(CbmType named, CbmType held)
+    {
+        return fill(Tr::tr("The extension .%1 stands for the type %2; a %3 file needs .%4."),
+                    extensionFor(named).toLower(), typeName(named), typeName(held),
+                    extensionFor(held).toLower());
+    }
+
     static QString extensionFor(CbmType type) { return QChar(typeLetter(type)) + QStringLiteral("00"); }
 
     static Contents parse(const QByteArray &bytes, CbmType type)
@@ -182,9 +197,7 @@ private:
         const CbmType type = std::exchange(admitted.file.type, m_type);
         if (type == m_type)
             return {};
-        const QString cause = fill(Tr::tr("The extension .%1 stands for the type %2; a %3 file needs .%4."),
-                                   extensionFor(m_type).toLower(), typeName(m_type), typeName(type),
-                                   extensionFor(type).toLower());
+        const QString cause = mismatch(m_type, type);
         if (type == CbmType::Rel || m_type == CbmType::Rel)
             return fail(ErrorKind::Unsupported, cause);
         admitted.losses +=

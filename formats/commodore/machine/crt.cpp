@@ -101,7 +101,10 @@ public:
         crt::Image trial = m_image;
         SB_ASSIGN(const std::vector<crt::Chip> chips, crt::insertArrival(trial, 0, arrival));
         // A plain binary goes to a free place, which depends on the others that arrive with it.
-        return Fit{.name = Name::fromText(chips.front().name()), .mayRepeat = !crt::namesPlace(arrival)};
+        Fit result{.name = Name::fromText(chips.front().name()), .mayRepeat = !crt::namesPlace(arrival)};
+        if (describedBy(arrival.file))
+            result.losses += Tr::tr("The file becomes the content of a chip, without its name and type.");
+        return result;
     }
 
     Edited add(std::span<const Arrival> arrivals, const Placement &placement) const override

@@ -43,8 +43,9 @@ bool isUltimaxSize(qint64 size)
 /// An Ultimax ROM takes the KERNAL's place, and so has a reset vector into itself.
 Mode likelyMode(const QByteArray &rom)
 {
-    if (!startsItself(rom) && isUltimaxSize(rom.size()) &&
-        ByteReader(rom, rom.size() - 4).u16le() >= ultimaxRom)
+    constexpr int vectors = 0xFFFA;
+    const int reset = ByteReader(rom, rom.size() - 4).u16le();
+    if (!startsItself(rom) && isUltimaxSize(rom.size()) && reset >= ultimaxRom && reset < vectors)
         return Mode::Ultimax;
     return rom.size() > chipSize ? Mode::Rom16k : Mode::Rom8k;
 }

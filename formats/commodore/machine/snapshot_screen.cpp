@@ -1,7 +1,7 @@
 // One set of register values gives one still picture: sprites, fine scrolling and changes in the middle of a
 // frame are not drawn.
 
-#include "formats/commodore/colours.h"
+#include "formats/commodore/content/canvas.h"
 #include "formats/commodore/machine/snapshot.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
@@ -39,20 +39,6 @@ public:
     static constexpr int columns = 40;
     static constexpr int rows = 25;
 
-    /// Eight pixels of one cell.
-    struct Strip {
-        quint8 bits = 0;
-        /// Whether each pair of bits, rather than each bit, picks a colour.
-        bool multicolour = false;
-        std::array<int, 4> colours{};
-
-        [[nodiscard]] int colourAt(int x) const
-        {
-            return colours.at(
-                static_cast<std::size_t>(multicolour ? bits >> (6 - (x & 6)) & 3 : bits >> (7 - x) & 1));
-        }
-    };
-
     explicit VideoChip(const MachineMemory &memory)
         : m_ram(memory.ram)
         , m_io(memory.io.isEmpty() ? ioAtPowerOn() : memory.io)
@@ -69,22 +55,35 @@ public:
     [[nodiscard]] int border() const { return io(io_register::border); }
     [[nodiscard]] bool needsCharacterRom() const { return !m_bitmap && isRom(m_shapes); }
 
-    [[nodiscard]] Strip strip(int cell, int line) const
+    /// The eight bytes that draw a cell, from the top.
+    [[nodiscard]] QByteArray shape(int cell) const
     {
+        const int code = fetch(m_screen + cell) & (m_extended ? 0x3F : 0xFF);
+        QByteArray bytes;
+        for (int line = 0; line < 8; ++line)
+            bytes += static_cast<char>(fetch(m_shapes + (m_bitmap ? cell : code) * 8 + line));
+        return bytes;
+    }
+
+    [[nodiscard]] Inks inks(int cell) const
+    {
+        const auto single = [](int clear, int set) {
+            return Inks{false, {c64Colour(clear), c64Colour(set)}};
+        };
+        const auto multi = [this](int first, int second, int third) {
+            return Inks{true,
+                        {c64Colour(background(0)), c64Colour(first), c64Colour(second), c64Colour(third)}};
+        };
         const int code = fetch(m_screen + cell);
         const int colour = io(io_register::colourRam + cell);
         // The chip shows black for the combinations that are no mode.
         if (m_extended && (m_bitmap || m_multicolour))
             return {};
-        if (m_bitmap) {
-            const quint8 bits = fetch(m_shapes + cell * 8 + line);
-            return m_multicolour ? Strip{bits, true, {background(0), code >> 4, code, colour}}
-                                 : Strip{bits, false, {code, code >> 4}};
-        }
-        const quint8 bits = fetch(m_shapes + (m_extended ? code & 0x3F : code) * 8 + line);
+        if (m_bitmap)
+            return m_multicolour ? multi(code >> 4, code, colour) : single(code, code >> 4);
         if (m_multicolour && (colour & 8) != 0)
-            return {bits, true, {background(0), background(1), background(2), colour & 7}};
-        return {bits, false, {background(m_extended ? code >> 6 : 0), colour}};
+            return multi(background(1), background(2), colour & 7);
+        return single(background(m_extended ? code >> 6 : 0), colour);
     }
 
 private:
@@ -114,18 +113,13 @@ private:
 Picture drawScreen(const VideoChip &chip)
 {
     constexpr int margin = 32;
-    Picture picture{VideoChip::columns * 8 + 2 * margin, VideoChip::rows * 8 + 2 * margin};
-    picture.pixels.assign(static_cast<std::size_t>(picture.width) * static_cast<std::size_t>(picture.height),
-                          c64Colour(chip.border()));
-    for (int y = 0; y < VideoChip::rows * 8; ++y) {
-        auto pixel = picture.pixels.begin() + (margin + y) * picture.width + margin;
-        for (int column = 0; column < VideoChip::columns; ++column) {
-            const VideoChip::Strip strip = chip.strip(y / 8 * VideoChip::columns + column, y % 8);
-            for (int x = 0; x < 8; ++x)
-                *pixel++ = c64Colour(strip.colourAt(x));
-        }
+    Canvas canvas(VideoChip::columns * 8 + 2 * margin, VideoChip::rows * 8 + 2 * margin,
+                  c64Colour(chip.border()));
+    for (int cell = 0; cell < VideoChip::columns * VideoChip::rows; ++cell) {
+        canvas.draw(margin + cell % VideoChip::columns * 8, margin + cell / VideoChip::columns * 8,
+                    chip.shape(cell), 1, chip.inks(cell));
     }
-    return picture;
+    return canvas.take();
 }
 
 class SnapshotScreenViewer final : public Viewer {

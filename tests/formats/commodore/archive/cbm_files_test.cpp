@@ -198,6 +198,8 @@ private slots:
         QCOMPARE(bytes, QByteArray("C64File\0R", 9).leftJustified(25, '\0') + "\x02" + "ab");
         QCOMPARE(open(bytes, "nameless")->listing()[{}].recordSize, 2);
         QCOMPARE(saved(must(open(bytes, "x.r00")->rename({}, "q"))), QByteArray(bytes).replace('R', 'Q'));
+        VERIFY_CONTAINS(errorOf(open(bytes, "x.r00")->parts("y.p00")), "needs .r00");
+        QVERIFY(must(open(bytes, "x.r00")->parts("y.R01")).empty());
         verifySurvivesDamage(bytes, "x.r00", 30);
     }
 
@@ -223,6 +225,8 @@ private slots:
         };
         QCOMPARE(exported(CbmType::Seq, "\x93\xC8I \\5\r\nX\r"), "a.txt:Hi £5\nx\n");
         QCOMPARE(exported(CbmType::Usr, "Plain text\n"), "a.txt:Plain text\n");
+        QCOMPARE(exported(CbmType::Seq, "SCORE 5"), "a.txt:SCORE 5");
+        QCOMPARE(exported(CbmType::Seq, "\x8E\xD3"), "a.txt:♥");
         QCOMPARE(exported(CbmType::Prg, "AB"), "a.prg:AB");
     }
 };

@@ -1,3 +1,4 @@
+#include "formats/commodore/cbm_file.h"
 #include "formats/commodore/colours.h"
 #include "formats/core/byte_writer.h"
 #include "tests/formats/commodore/archive/editing.h"
@@ -78,6 +79,7 @@ private slots:
         QCOMPARE(layout(rom(16), "auto"), "16K: bank 0 $8000");
         QCOMPARE(layout(rom(8), "16k"), "16K: bank 0 $8000");
         QCOMPARE(layout(rom(8, 0xE000), "auto"), "Ultimax: bank 0 $E000");
+        QCOMPARE(layout(rom(8, 0xFFFF), "auto"), "8K: bank 0 $8000");
         QCOMPARE(layout(rom(4), "ultimax"), "Ultimax: bank 0 $F000");
         QCOMPARE(layout(rom(16), "ultimax"), "Ultimax: bank 0 $8000, bank 0 $E000");
         VERIFY_CONTAINS(errorOf(cartridge(rom(9), "8k")), "1024 bytes larger");
@@ -112,6 +114,7 @@ private slots:
                                             "bank 3 $8000"}));
         QCOMPARE(flash->describe(EntryId{4}).hostName, "bank3-8000.flash");
         QCOMPARE(flash->listing()[{}].address, 0xA000);
+        QCOMPARE(must(flash->fit({commodore::toFile({.name = "A", .data = "ab"})}, {})).losses.size(), 1);
         const QByteArray erased(0x2000, '\xFF');
         QCOMPARE(must(product(flash, "rom")),
                  rom(8) + rom(8) + erased + erased + rom(8) + rom(8) + rom(8) + erased);
