@@ -1,0 +1,3 @@
+shoebox_add_test(archive)
+shoebox_add_test(compression)
+shoebox_add_test(zip)

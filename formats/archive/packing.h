@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/archive/back_end.h"
+#include "formats/core/path_tree.h"
+
+namespace shoebox::archive {
+
+/// Refuses a file that is too large for the back end to pack.
+[[nodiscard]] Status acceptsSize(back_end::Layout layout, qint64 size);
+/// An archive that holds only this member's pending content and time, under a name of no meaning.
+[[nodiscard]] Result<Blob> packMember(back_end::Layout layout, const Member &member, Progress &progress);
+
+} // namespace shoebox::archive
