@@ -1,1 +1,47 @@
-shoebox_add_family(freearc)
+pkg_check_modules(FreeArcCodecs REQUIRED IMPORTED_TARGET liblzma liblz4 nettle>=3.7 zlib)
+
+shoebox_add_family(freearc
+    archive.cpp
+    codecs/allowance.cpp
+    codecs/bounds.cpp
+    codecs/chain.cpp
+    codecs/cipher.cpp
+    codecs/codecs.cpp
+    codecs/decoder.cpp
+    codecs/delta.cpp
+    codecs/dict.cpp
+    codecs/exe.cpp
+    codecs/four_by_four.cpp
+    codecs/grzip.cpp
+    codecs/grzip_runs.cpp
+    codecs/history.cpp
+    codecs/lz4.cpp
+    codecs/lzma.cpp
+    codecs/lzma_wide.cpp
+    codecs/lzp.cpp
+    codecs/method.cpp
+    codecs/mm.cpp
+    codecs/parallel_chunks.cpp
+    codecs/ppmd.cpp
+    codecs/ppmd_memory.cpp
+    codecs/ppmd_tree.cpp
+    codecs/rep.cpp
+    codecs/storing.cpp
+    codecs/stream.cpp
+    codecs/tor.cpp
+    codecs/tta.cpp
+    control_block.cpp
+    directory.cpp
+    extraction.cpp
+    fields.cpp
+    footer.cpp
+    format.cpp
+    health.cpp
+    layout.cpp
+    outline.cpp
+    recovery.cpp
+    regions.cpp
+    settings.cpp
+    writer.cpp
+)
+target_link_libraries(shoebox_freearc PRIVATE PkgConfig::FreeArcCodecs)

@@ -1,4 +1,5 @@
 #include "formats/core/plugin.h"
+#include "formats/freearc/format.h"
 
 #include <QObject>
 
@@ -10,7 +11,7 @@ class FreeArcPlugin final : public QObject, public Plugin {
     Q_INTERFACES(shoebox::Plugin)
 
 public:
-    void offer(Offer &) const override {}
+    void offer(Offer &offer) const override { offer.formats.push_back(std::make_unique<FreeArcFormat>()); }
 };
 
 } // namespace shoebox::freearc

@@ -1,0 +1,132 @@
+#include "formats/freearc/health.h"
+
+#include "formats/core/spool.h"
+#include "formats/freearc/recovery.h"
+#include "formats/freearc/settings.h"
+#include "formats/freearc/tr.h"
+
+namespace shoebox::freearc {
+namespace {
+
+constexpr auto sectorRepair = "sectors";
+constexpr auto footerRepair = "footer";
+
+Status verifyControlBlock(const Layout &layout, const ControlBlock &block, bool readsContent,
+                          Progress &progress)
+{
+    if (readsContent)
+        SB_TRY(block.read(layout.archive, layout.password, progress));
+    const auto descriptor = descriptorAt(layout.archive, block.end());
+    if (!descriptor || descriptor->block != block)
+        return fail(ErrorKind::Damaged, Tr::tr("Its descriptor is damaged."));
+    return {};
+}
+
+Result<Findings> checkControlBlocks(const Layout &layout, const std::optional<RecoveryRecord> &record,
+                                    Progress &progress)
+{
+    QStringList failures;
+    for (const ControlBlock &block : layout.controlBlocks()) {
+        // Opening has read the directories, and parity has a CRC for each sector.
+        const bool isParity = record && block.position == record->parityStart();
+        const Status status =
+            verifyControlBlock(layout, block, block.type != BlockType::Directory && !isParity, progress);
+        SB_TRY(progress.advance());
+        if (!status)
+            failures += unreadableBlock(block, status.error());
+    }
+    if (failures.isEmpty())
+        return Findings();
+    return Findings{{Severity::Warning, fill(Tr::tr("There is damage in %n control block(s). %1", nullptr,
+                                                    plural(failures.size())),
+                                             failures.first())}};
+}
+
+Result<Findings> checkSectors(const RecoveryRecord &record, const Blob &archive, Progress &progress)
+{
+    SB_ASSIGN(const SectorDamage damage, record.verify(archive, progress));
+    const Repair repair{sectorRepair, Tr::tr("Rebuild the damaged sectors from the recovery record")};
+    Findings findings;
+    if (const std::size_t count = damage.rebuildable.size()) {
+        findings.push_back(
+            {.severity = Severity::Error,
+             .message = Tr::tr("The recovery record shows %n damaged sector(s) that it can rebuild.", nullptr,
+                               plural(count)),
+             .repair = repair});
+    }
+    if (const std::size_t count = damage.lost.size()) {
+        findings.push_back(
+            {Severity::Error, Tr::tr("The recovery record shows %n damaged sector(s) that it has too "
+                                     "little parity to rebuild.",
+                                     nullptr, plural(count))});
+    }
+    if (const std::size_t count = damage.parity.size()) {
+        findings.push_back({.message = Tr::tr("The recovery record itself has %n damaged sector(s).", nullptr,
+                                              plural(count)),
+                            .repair = repair});
+    }
+    return findings;
+}
+
+/// What is left of the old footer stays in front of the new one, since it might be the start of a solid
+/// block.
+Result<Blob> withNewFooter(const Layout &layout, Progress &progress)
+{
+    Footer footer = layout.outline.footer;
+    if (const auto record = RecoveryRecord::find(layout.archive, layout.outline)) {
+        const auto [sectorSize, paritySectors] = record->geometry();
+        footer.recoverySetting =
+            QByteArray::number(paritySectors) + '*' + QByteArray::number(sectorSize) + 'b';
+    }
+    Spool spool;
+    BlockWriter writer(sinkTo(spool), 0);
+    progress.expect(layout.archive.size());
+    SB_TRY(writer.copy(layout.archive, progress));
+    const Recipe recipe = Settings::of(layout.outline, layout.directory).indexRecipe(layout.password);
+    SB_TRY(writer.write(BlockType::Footer, footer.encoded(writer.position()), recipe));
+    return spool.finish();
+}
+
+} // namespace
+
+Result<Findings> checkStructure(const Layout &layout, Progress &progress)
+{
+    const auto record = RecoveryRecord::find(layout.archive, layout.outline);
+    SB_ASSIGN(Findings findings, checkControlBlocks(layout, record, progress));
+    if (record) {
+        SB_ASSIGN(const Findings sectors, checkSectors(*record, layout.archive, progress));
+        findings.insert(findings.end(), sectors.begin(), sectors.end());
+    }
+    if (layout.outline.isFooterLost && (record || !layout.directory.items.empty())) {
+        findings.push_back(
+            {.message = Tr::tr("FreeArc itself cannot open an archive that does not end in a footer."),
+             .repair = Repair{footerRepair, Tr::tr("Append a footer that lists the blocks that survive")}});
+    }
+    qint64 unused = 0;
+    for (const Extent &gap : layout.gaps())
+        unused += gap.size;
+    if (unused > 0)
+        findings.push_back({Severity::Note, Tr::tr("No known block accounts for %n byte(s) of the archive.",
+                                                   nullptr, plural(unused))});
+    return findings;
+}
+
+Result<Layout> repaired(Layout layout, std::span<const Repair> repairs, Progress &progress)
+{
+    const auto wants = [&](const char *key) {
+        return std::ranges::count(repairs, QString(key), &Repair::key) > 0;
+    };
+    // Sectors come first, since they may bring back the directories and the footer's copy.
+    if (const auto record = RecoveryRecord::find(layout.archive, layout.outline);
+        record && wants(sectorRepair)) {
+        SB_ASSIGN(const Blob rebuilt, record->rebuild(layout.archive, progress));
+        SB_ASSIGN(layout, Layout::read(rebuilt, layout.password, progress));
+    }
+    if (layout.outline.isFooterLost && wants(footerRepair)) {
+        SB_ASSIGN(const Blob closed, withNewFooter(layout, progress));
+        SB_ASSIGN(layout, Layout::read(closed, layout.password, progress));
+    }
+    return layout;
+}
+
+} // namespace shoebox::freearc

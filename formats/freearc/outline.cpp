@@ -1,0 +1,171 @@
+// A scan meets descriptors that are not the archive's own: those of archives stored inside it, and copies
+// of its own in the parity of a small recovery record. They are told apart by where they lie and by the
+// header that their footer points to.
+
+#include "formats/freearc/outline.h"
+
+#include "formats/core/byte_reader.h"
+#include "formats/freearc/directory.h"
+#include "formats/freearc/tr.h"
+
+#include <set>
+
+namespace shoebox::freearc {
+namespace {
+
+bool isOfType(const Descriptor &descriptor, BlockType type)
+{
+    return descriptor.block.type == type;
+}
+
+class OutlineFinder {
+public:
+    OutlineFinder(const Blob &archive, const Password &password, Progress &progress)
+        : m_archive(archive)
+        , m_password(password)
+        , m_progress(progress)
+    {
+    }
+
+    Result<Outline> run()
+    {
+        const auto last = lastDescriptor(m_archive, m_archive.size());
+        if (last && isOfType(*last, BlockType::Footer) && endsAt(m_archive, last->end)) {
+            auto outline = fromFooter(*last);
+            if (outline ? outline->start() == 0 || !m_archive.head(signature.size()).startsWith(signature)
+                        : outline.error().kind != ErrorKind::Damaged) {
+                return outline;
+            }
+        }
+        m_progress.expect(m_archive.size());
+        SB_ASSIGN(m_found, findDescriptors(m_archive, 0, m_archive.size(), m_progress));
+        if (m_found.empty())
+            return fail(ErrorKind::Damaged, Tr::tr("No part of this FreeArc archive is intact."));
+        return fromScan();
+    }
+
+private:
+    Result<Outline> fromFooter(const Descriptor &descriptor)
+    {
+        const ControlBlock &block = descriptor.block;
+        SB_ASSIGN(const QByteArray bytes, block.read(m_archive, m_password, m_progress));
+        SB_ASSIGN(Footer footer, Footer::parse(bytes, block.position));
+        Outline outline{std::move(footer), {block}, descriptor.end};
+
+        // No footer lists the one in front of the recovery record.
+        const auto &listed = outline.footer.blocks;
+        if (const auto parity = std::ranges::find(listed, BlockType::Recovery, &ControlBlock::type);
+            parity != listed.end()) {
+            const auto first = lastDescriptor(m_archive, parity->position);
+            if (first && isOfType(*first, BlockType::Footer) && first->end == parity->position)
+                outline.footerBlocks.insert(outline.footerBlocks.begin(), first->block);
+        }
+        return outline;
+    }
+
+    Result<Outline> fromScan()
+    {
+        const auto header =
+            std::ranges::find_if(m_found, [](const Descriptor &d) { return isOfType(d, BlockType::Header); });
+        const qint64 latestStart = header != m_found.end() ? header->block.position : m_archive.size();
+        for (auto found = m_found.rbegin(); found != m_found.rend(); ++found) {
+            if (!isOfType(*found, BlockType::Footer))
+                continue;
+            auto outline = fromFooter(*found);
+            SB_TRY(m_progress.advance());
+            if (outline && outline->start() <= latestStart)
+                return withLaterRecord(std::move(*outline));
+            if (outline) {
+                for (const ControlBlock &block : outline->footer.blocks)
+                    m_foreign.insert(block.position);
+            } else if (outline.error().kind != ErrorKind::Damaged) {
+                m_obstacle = outline.error();
+            }
+        }
+        return fromSurvivors(latestStart);
+    }
+
+    /// A footer that a recovery record follows is the first of two.
+    [[nodiscard]] Outline withLaterRecord(Outline outline) const
+    {
+        if (outline.footerBlocks.size() > 1)
+            return outline;
+        for (const Descriptor &found : m_found) {
+            if (isOfType(found, BlockType::Recovery) && found.block.position >= outline.end &&
+                !m_foreign.contains(found.block.position)) {
+                outline.footer.blocks.push_back(found.block);
+                outline.end = found.end;
+                outline.isFooterLost = true;
+            }
+        }
+        return outline;
+    }
+
+    /// Goes backwards, since each block says how much in front of it is its own.
+    Result<Outline> fromSurvivors(qint64 headerPosition)
+    {
+        Outline outline{.isFooterLost = true};
+        auto &blocks = outline.footer.blocks;
+        qint64 claimedFrom = m_archive.size();
+        for (auto found = m_found.rbegin(); found != m_found.rend(); ++found) {
+            const ControlBlock &block = found->block;
+            const bool isOwnHeader = block.type == BlockType::Header && block.position == headerPosition;
+            const bool isListable = block.type == BlockType::Directory || block.type == BlockType::Recovery;
+            if (found->end > claimedFrom || m_foreign.contains(block.position) ||
+                !(isOwnHeader || isListable))
+                continue;
+            claimedFrom = block.type == BlockType::Directory ? startOfData(block) : block.position;
+            SB_TRY(m_progress.advance());
+            outline.end = std::max(outline.end, found->end);
+            blocks.push_back(block);
+        }
+        std::ranges::reverse(blocks);
+        if (m_obstacle && std::ranges::count(blocks, BlockType::Directory, &ControlBlock::type) == 0)
+            return fail(*m_obstacle);
+        return outline;
+    }
+
+    qint64 startOfData(const ControlBlock &block)
+    {
+        const auto directory =
+            block.read(m_archive, m_password, m_progress).and_then([&](const QByteArray &bytes) {
+                return Directory::parse(bytes, block.position);
+            });
+        qint64 start = block.position;
+        for (std::size_t i = 0; directory && i < directory->blocks.size(); ++i)
+            start = std::min(start, directory->blocks[i].position);
+        return start;
+    }
+
+    const Blob &m_archive;
+    const Password &m_password;
+    Progress &m_progress;
+    std::vector<Descriptor> m_found;
+    /// The positions of blocks that belong to other archives.
+    std::set<qint64> m_foreign;
+    /// Why a footer could not be read, if it was not for damage.
+    std::optional<Error> m_obstacle;
+};
+
+} // namespace
+
+qint64 Outline::start() const
+{
+    const bool hasHeader = !footer.blocks.empty() && footer.blocks.front().type == BlockType::Header;
+    return hasHeader ? std::max<qint64>(footer.blocks.front().position, 0) : 0;
+}
+
+Result<Outline> findOutline(const Blob &archive, const Password &password, Progress &progress)
+{
+    return OutlineFinder(archive, password, progress).run();
+}
+
+bool endsAt(const Blob &archive, qint64 position)
+{
+    constexpr qint64 longestPacket = 1024;
+    const qint64 rest = archive.size() - position;
+    return rest < longestPacket &&
+           withoutPadding(archive.mid(position, rest).head(rest), QByteArrayView("\x1A\0", 2)).isEmpty();
+}
+
+} // namespace shoebox::freearc
