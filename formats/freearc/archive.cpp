@@ -170,13 +170,16 @@ Properties Archive::regionProperties(RegionId id) const
 Result<Findings> Archive::check(Progress &progress) const
 {
     SB_ASSIGN(Findings findings, PathArchive::check(progress));
-    SB_ASSIGN(const Findings structural, checkStructure(layout(), progress));
-    findings.insert(findings.end(), structural.begin(), structural.end());
-    return findings;
+    return checkStructure(layout(), std::move(findings), restriction().isEmpty(), progress);
 }
 
 Edited Archive::repair(std::span<const Repair> repairs, Progress &progress) const
 {
+    if (asksForRewrite(repairs)) {
+        SB_ASSIGN(const ContainerPtr edited, withMembers(members()));
+        SB_ASSIGN(const Blob bytes, edited->saved(progress));
+        return Layout::read(bytes, layout().password, progress).and_then(&Archive::open);
+    }
     SB_ASSIGN(Layout mended, repaired(layout(), repairs, progress));
     SB_ASSIGN(const auto archive, open(std::move(mended)));
     // Only an archive whose directories were all read can have edits, so their origins still hold.

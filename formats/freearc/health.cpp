@@ -10,6 +10,7 @@ namespace {
 
 constexpr auto sectorRepair = "sectors";
 constexpr auto footerRepair = "footer";
+constexpr auto rewriteRepair = "rewrite";
 
 Status verifyControlBlock(const Layout &layout, const ControlBlock &block, bool readsContent,
                           Progress &progress)
@@ -37,9 +38,10 @@ Result<Findings> checkControlBlocks(const Layout &layout, const std::optional<Re
     }
     if (failures.isEmpty())
         return Findings();
-    return Findings{{Severity::Warning, fill(Tr::tr("There is damage in %n control block(s). %1", nullptr,
-                                                    plural(failures.size())),
-                                             failures.first())}};
+    return Findings{{.message = fill(Tr::tr("There is damage in %n control block(s). %1", nullptr,
+                                            plural(failures.size())),
+                                     failures.first()),
+                     .repair = Repair{rewriteRepair, Tr::tr("Write the control blocks anew")}}};
 }
 
 Result<Findings> checkSectors(const RecoveryRecord &record, const Blob &archive, Progress &progress)
@@ -77,6 +79,9 @@ Result<Blob> withNewFooter(const Layout &layout, Progress &progress)
         const auto [sectorSize, paritySectors] = record->geometry();
         footer.recoverySetting =
             QByteArray::number(paritySectors) + '*' + QByteArray::number(sectorSize) + 'b';
+    } else {
+        std::erase_if(footer.blocks,
+                      [](const ControlBlock &block) { return block.type == BlockType::Recovery; });
     }
     Spool spool;
     BlockWriter writer(sinkTo(spool), 0);
@@ -87,12 +92,33 @@ Result<Blob> withNewFooter(const Layout &layout, Progress &progress)
     return spool.finish();
 }
 
+/// Writing anew replaces the recovery record and moves bytes, so it is the last resort, for an archive
+/// whose files are all sound.
+void withdrawUnsafeRewrite(Findings &findings, bool isWritable)
+{
+    const auto offersRewrite = [](const Finding &f) {
+        return f.repair && f.repair->key == QLatin1String(rewriteRepair);
+    };
+    const auto forbids = [&](const Finding &f) {
+        return f.severity == Severity::Error || (f.repair && !offersRewrite(f));
+    };
+    const auto offer = std::ranges::find_if(findings, offersRewrite);
+    if (offer != findings.end() && (!isWritable || std::ranges::any_of(findings, forbids)))
+        offer->repair.reset();
+}
+
+bool asksFor(std::span<const Repair> repairs, const char *key)
+{
+    return std::ranges::count(repairs, QString(key), &Repair::key) > 0;
+}
+
 } // namespace
 
-Result<Findings> checkStructure(const Layout &layout, Progress &progress)
+Result<Findings> checkStructure(const Layout &layout, Findings findings, bool isWritable, Progress &progress)
 {
     const auto record = RecoveryRecord::find(layout.archive, layout.outline);
-    SB_ASSIGN(Findings findings, checkControlBlocks(layout, record, progress));
+    SB_ASSIGN(const Findings control, checkControlBlocks(layout, record, progress));
+    findings.insert(findings.end(), control.begin(), control.end());
     if (record) {
         SB_ASSIGN(const Findings sectors, checkSectors(*record, layout.archive, progress));
         findings.insert(findings.end(), sectors.begin(), sectors.end());
@@ -108,21 +134,24 @@ Result<Findings> checkStructure(const Layout &layout, Progress &progress)
     if (unused > 0)
         findings.push_back({Severity::Note, Tr::tr("No known block accounts for %n byte(s) of the archive.",
                                                    nullptr, plural(unused))});
+    withdrawUnsafeRewrite(findings, isWritable);
     return findings;
+}
+
+bool asksForRewrite(std::span<const Repair> repairs)
+{
+    return asksFor(repairs, rewriteRepair);
 }
 
 Result<Layout> repaired(Layout layout, std::span<const Repair> repairs, Progress &progress)
 {
-    const auto wants = [&](const char *key) {
-        return std::ranges::count(repairs, QString(key), &Repair::key) > 0;
-    };
     // Sectors come first, since they may bring back the directories and the footer's copy.
     if (const auto record = RecoveryRecord::find(layout.archive, layout.outline);
-        record && wants(sectorRepair)) {
+        record && asksFor(repairs, sectorRepair)) {
         SB_ASSIGN(const Blob rebuilt, record->rebuild(layout.archive, progress));
         SB_ASSIGN(layout, Layout::read(rebuilt, layout.password, progress));
     }
-    if (layout.outline.isFooterLost && wants(footerRepair)) {
+    if (layout.outline.isFooterLost && asksFor(repairs, footerRepair)) {
         SB_ASSIGN(const Blob closed, withNewFooter(layout, progress));
         SB_ASSIGN(layout, Layout::read(closed, layout.password, progress));
     }

@@ -38,6 +38,14 @@ qint64 wholeMiB(qint64 bytes, Range range)
     return std::clamp(bytes / limits::MiB, range.minimum, range.maximum) * limits::MiB;
 }
 
+/// A property shows control characters as escapes, which must not become text when a comment is edited.
+QString withLineBreaks(QString text)
+{
+    for (const char control : {'\t', '\n', '\r'})
+        text.replace(escapedByte(static_cast<quint8>(control)), QChar::fromLatin1(control));
+    return text;
+}
+
 } // namespace
 
 Settings Settings::of(const Outline &outline, const Directory &directory)
@@ -124,7 +132,7 @@ Properties Settings::properties(Access access) const
 void Settings::set(const Setting &setting)
 {
     if (setting.key == u"comment")
-        comment = setting.text().toUtf8();
+        comment = withLineBreaks(setting.text()).toUtf8();
     else if (setting.key == u"method")
         packing.compresses = setting.text() != QLatin1String(storingMethod);
     else if (setting.key == u"dictionary")

@@ -29,7 +29,8 @@ Allowance::Lease Allowance::tryTake(qint64 memory)
 
 bool Allowance::admits(qint64 memory) const
 {
-    const qint64 budget = std::clamp(4 * memory, 224 * limits::MiB, 2048 * limits::MiB);
+    const qint64 largest = std::max(m_largest, memory);
+    const qint64 budget = largest + std::clamp(3 * largest, 192 * limits::MiB, 2048 * limits::MiB);
     // One task more than there are cores, since one of them is usually waiting for its turn to deliver.
     return m_tasks == 0 || (m_tasks <= cores() && m_memory + memory <= budget);
 }
@@ -37,6 +38,7 @@ bool Allowance::admits(qint64 memory) const
 Allowance::Lease Allowance::grant(qint64 memory)
 {
     m_memory += memory;
+    m_largest = std::max(m_largest, memory);
     ++m_tasks;
     return {this, [memory](Allowance *owner) {
                 const std::scoped_lock lock(owner->m_mutex);

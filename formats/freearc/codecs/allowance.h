@@ -9,8 +9,8 @@
 
 namespace shoebox::freearc {
 
-/// Shares out cores and memory among the tasks of one job. A lone task always runs; others join it while
-/// all together need no more than a fixed amount, or than a few times what the newcomer needs.
+/// Shares out cores and memory among the tasks of one job. A lone task always runs; others join the largest
+/// while together they need no more than a fixed amount, or than three of its kind.
 class Allowance {
 public:
     /// Gives its share back when it is destroyed.
@@ -30,6 +30,7 @@ private:
     std::mutex m_mutex;
     std::condition_variable m_returned;
     qint64 m_memory = 0;
+    qint64 m_largest = 0;
     int m_tasks = 0;
 };
 

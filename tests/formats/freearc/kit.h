@@ -1,0 +1,53 @@
+#pragma once
+
+#include "tests/support/support.h"
+
+/// What the tests of FreeArc share.
+namespace shoebox::test::arc {
+
+using Files = std::map<QString, QByteArray>;
+
+QByteArray fixture(const QString &name);
+QByteArray words(std::initializer_list<qint64> values);
+/// Compressible, and different for each seed.
+QByteArray prose(qsizetype size, quint32 seed = 1);
+
+/// A solid block with one file, for archives that the writer would not make.
+struct RawBlock {
+    QByteArray method;
+    QByteArray stored;
+    QByteArray content;
+    QByteArray name = "file";
+    QByteArray folder;
+    std::optional<qint64> claimedSize;
+};
+
+/// Each block gets a directory of its own.
+QByteArray assemble(const std::vector<RawBlock> &blocks);
+/// An archive of nothing but a directory with these bytes.
+QByteArray withDirectory(const QByteArray &content);
+
+Result<ContainerPtr> unlock(const QByteArray &bytes, const std::optional<QString> &password);
+/// Adds all in one edit; a name may have folders in front.
+ContainerPtr with(const ContainerPtr &archive, const Files &files);
+ContainerPtr reopened(const ContainerPtr &archive, const std::optional<QString> &password = std::nullopt);
+
+QString pathOf(const ContainerPtr &archive, EntryId id);
+EntryId idOf(const ContainerPtr &archive, const QString &path);
+Result<QByteArray> tryRead(const ContainerPtr &archive, const QString &path);
+/// The files that readMany() delivers intact, by path.
+Files filesOf(const ContainerPtr &archive);
+Edited without(const ContainerPtr &archive, const QString &path);
+
+QString valueOf(const Properties &properties, const QString &key);
+/// The properties of the regions of one type.
+std::vector<Properties> regionsOf(const ContainerPtr &archive, const QString &type);
+QByteArray bytesOf(const QByteArray &archive, const Properties &region);
+
+template <class T>
+bool failsWith(const Result<T> &result, ErrorKind kind)
+{
+    return !result && result.error().kind == kind;
+}
+
+} // namespace shoebox::test::arc
