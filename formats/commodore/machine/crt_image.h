@@ -22,7 +22,7 @@ struct Place {
     int bank = 0;
     int address = 0;
 
-    auto operator<=>(const Place &) const = default;
+    auto operator<=>(const Place &) const = default; // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 class Chip {
