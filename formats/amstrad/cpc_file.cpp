@@ -85,6 +85,7 @@ QByteArrayView textOf(QByteArrayView bytes)
 
 bool looksLikeText(QByteArrayView bytes)
 {
+    constexpr quint8 escape = 0x1B;
     constexpr qsizetype sampleSize = 2048;
     const QByteArrayView text = withoutPadding(textOf(bytes), QByteArrayView("\0", 1));
     // In a program, a few printable bytes may come before the first &1A by chance.
@@ -94,7 +95,7 @@ bool looksLikeText(QByteArrayView bytes)
     qsizetype oddness = 0;
     for (const char c : sample) {
         const auto byte = static_cast<quint8>(c);
-        if (byte > '~')
+        if (byte > '~' || byte == escape)
             oddness += 1;
         else if (byte < ' ' && (byte < '\t' || byte > '\r'))
             oddness += 4;

@@ -76,10 +76,10 @@ int likeliestMode(QByteArrayView memory)
     return best;
 }
 
-/// The inks that the machine starts with, but for those in `typed`.
+/// The inks that the machine starts with, but for those in `typed`. The last two flash, and are shown lit.
 Result<std::array<Rgb, 16>> paletteOf(const QString &typed)
 {
-    std::array inks{1, 24, 20, 6, 26, 0, 2, 8, 10, 12, 14, 16, 18, 22, 1, 16};
+    std::array inks{1, 24, 20, 6, 26, 0, 2, 8, 10, 12, 14, 16, 18, 22, 24, 16};
     const QStringList numbers = QString(typed).replace(u',', u' ').split(u' ', Qt::SkipEmptyParts);
     for (qsizetype pen = 0; pen < numbers.size(); ++pen) {
         bool ok = false;

@@ -93,10 +93,16 @@ int DirectoryEntry::length(const Layout &layout) const
            std::min(records, fullRecords) * recordSize;
 }
 
-bool DirectoryEntry::isConvincing() const
+bool DirectoryEntry::addsUp(const Layout &layout) const
 {
-    return kind == Kind::File && plausible && records > 0 && !blocks.empty() && blocks.front() != 0 &&
-           !name.hasControlCodes();
+    return records <= fullRecords && layout.blocksFor(length(layout)) == std::ssize(blocks) &&
+           std::ranges::count(blocks, 0) == 0;
+}
+
+bool DirectoryEntry::isConvincing(const Layout &layout) const
+{
+    return kind == Kind::File && plausible && !blocks.empty() && addsUp(layout) && !name.hasControlCodes() &&
+           std::ranges::adjacent_find(blocks) == blocks.end();
 }
 
 } // namespace shoebox::amstrad

@@ -69,8 +69,10 @@ struct DirectoryEntry {
     {
         return kind == Kind::File || kind == Kind::Hidden || kind == Kind::Junk;
     }
+    /// It lists just the blocks that its counters call for.
+    [[nodiscard]] bool addsUp(const Layout &layout) const;
     /// Other data hardly looks like this.
-    [[nodiscard]] bool isConvincing() const;
+    [[nodiscard]] bool isConvincing(const Layout &layout) const;
 };
 
 } // namespace shoebox::amstrad

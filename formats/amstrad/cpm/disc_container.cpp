@@ -88,7 +88,7 @@ Capabilities DiscContainer::capabilities() const
     if (!m_volume)
         return {};
     Capabilities all = Capability::Add | Capability::Remove | Capability::Rename | Capability::Replace |
-                       Capability::Undelete;
+                       Capability::Undelete | Capability::CaseSensitive;
     // Time stamps belong to the slots in front of them, and a file in a lost sector would vanish if it moved.
     all.setFlag(Capability::Reorder, !volume().hasEntryOf(DirectoryEntry::Kind::TimeStamps) &&
                                          volume().lostDirectorySectors().empty());
@@ -116,13 +116,18 @@ std::optional<Screen> DiscContainer::directory(std::optional<EntryId>) const
     return m_volume ? std::optional(catalogue(*m_volume)) : std::nullopt;
 }
 
-Edited DiscContainer::edit(const std::function<Status(Editor &)> &change) const
+Edited DiscContainer::edit(const std::function<Status(Editor &)> &change, std::size_t removals) const
 {
     if (!m_volume)
         return refusal();
     Editor editor(*m_volume);
     SB_TRY(change(editor));
-    return over(m_image->withData(editor.writes()));
+    SB_ASSIGN(ContainerPtr edited, over(m_image->withData(editor.writes())));
+    // Among damaged entries, a file is told from junk by little more than its readable name.
+    if (edited->listing().entries.size() + removals < m_listing.entries.size())
+        return fail(ErrorKind::Damaged,
+                    Tr::tr("The directory is damaged, and this change would hide a file."));
+    return edited;
 }
 
 Result<Fit> DiscContainer::fit(const Arrival &arrival, const Placement &) const
@@ -146,11 +151,13 @@ Edited DiscContainer::add(std::span<const Arrival> arrivals, const Placement &pl
 
 Edited DiscContainer::remove(std::span<const EntryId> ids) const
 {
-    return edit([&](Editor &editor) {
-        for (const EntryId id : ids)
-            editor.remove(fileOf(id));
-        return Status();
-    });
+    return edit(
+        [&](Editor &editor) {
+            for (const EntryId id : ids)
+                editor.remove(fileOf(id));
+            return Status();
+        },
+        ids.size());
 }
 
 Edited DiscContainer::rename(EntryId id, const QString &name) const
@@ -167,10 +174,7 @@ Edited DiscContainer::renamed(EntryId id, const FileName &name) const
     const CpmFile &file = fileOf(id);
     return edit([&](Editor &editor) -> Status {
         if (name != file.name && editor.exists(name))
-            return fail(fill(Tr::tr("User %1 has a file “%2” already."), name.user, name.text()));
-        // With such a name, a damaged entry would no longer be told from junk.
-        if (name != file.name && name.hasControlCodes())
-            SB_TRY(checkReplaceable(file));
+            return nameTaken(name);
         editor.rename(file, name);
         return {};
     });

@@ -54,7 +54,7 @@ private:
     [[nodiscard]] const Volume &volume() const { return m_volume.value(); }
     [[nodiscard]] const CpmFile &fileOf(EntryId id) const { return volume().files().at(indexOf(id)); }
     void listFiles();
-    [[nodiscard]] Edited edit(const std::function<Status(Editor &)> &change) const;
+    [[nodiscard]] Edited edit(const std::function<Status(Editor &)> &change, std::size_t removals = 0) const;
     [[nodiscard]] Edited renamed(EntryId id, const FileName &name) const;
 
     DiscImagePtr m_image;

@@ -67,7 +67,7 @@ Status Editor::add(std::span<const NewFile> files)
     qint64 blockCount = 0;
     qint64 entryCount = 0;
     for (const NewFile &file : files) {
-        blockCount += blocksFor(file.data.size());
+        blockCount += m_layout.blocksFor(file.data.size());
         entryCount += entriesFor(file.data.size());
     }
     SB_ASSIGN(Room room, findRoom(blockCount, entryCount));
@@ -97,7 +97,7 @@ Status Editor::rewrite(const CpmFile &file, const QByteArray &data)
     for (const Slot slot : file.entries)
         writeEntry(slot, QByteArray(DirectoryEntry::size, blankByte));
     std::vector<int> blocks = file.blocks;
-    blocks.resize(static_cast<std::size_t>(blocksFor(data.size())));
+    blocks.resize(static_cast<std::size_t>(m_layout.blocksFor(data.size())));
     std::vector<Slot> entries = file.entries;
     entries.resize(std::min(entries.size(), static_cast<std::size_t>(entriesFor(data.size()))));
 
@@ -162,11 +162,6 @@ void Editor::reorder(std::span<const CpmFile *const> order)
         writeEntry(places[i], moved[i]);
 }
 
-qint64 Editor::blocksFor(qint64 size) const
-{
-    return (size + m_layout.blockSize - 1) / m_layout.blockSize;
-}
-
 qint64 Editor::entriesFor(qint64 size) const
 {
     return std::max<qint64>((size + m_layout.entryCapacity() - 1) / m_layout.entryCapacity(), 1);
@@ -208,7 +203,7 @@ Result<Editor::Room> Editor::findRoom(qint64 blockCount, qint64 entryCount) cons
 void Editor::store(const NewFile &file, std::vector<int> blocks, std::vector<Slot> entries, Room &room)
 {
     const QByteArray data = inWholeRecords(file.data);
-    blocks.resize(static_cast<std::size_t>(blocksFor(data.size())));
+    blocks.resize(static_cast<std::size_t>(m_layout.blocksFor(data.size())));
     qsizetype offset = 0;
     for (int &block : blocks) {
         if (block == 0)
@@ -230,7 +225,7 @@ void Editor::list(const NewFile &file, qint64 size, std::span<const int> blocks,
     for (const Slot slot : entries) {
         const qint64 length = std::min<qint64>(size - offset, m_layout.entryCapacity());
         const auto listed = blocks.subspan(static_cast<std::size_t>(offset / m_layout.blockSize),
-                                           static_cast<std::size_t>(blocksFor(length)));
+                                           static_cast<std::size_t>(m_layout.blocksFor(length)));
         writeEntry(slot, DirectoryEntry::build(file.name, file.flags, offset, length, listed, m_layout));
         offset += length;
     }

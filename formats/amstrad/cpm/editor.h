@@ -46,7 +46,6 @@ private:
         std::vector<Slot> entries;
     };
 
-    [[nodiscard]] qint64 blocksFor(qint64 size) const;
     [[nodiscard]] qint64 entriesFor(qint64 size) const;
     [[nodiscard]] Result<Room> findRoom(qint64 blockCount, qint64 entryCount) const;
     /// Takes from `room` for each block that is 0 and for the entries that are lacking.

@@ -65,8 +65,10 @@ std::optional<std::vector<Layout>> specifiedLayouts(QByteArrayView sector)
 
     layout.sides = sideOrder + 1;
     layout.blockSize = 128 << blockShift;
+    constexpr int largestDirectory = 32768;
     // Only alternating sides are known; a guess at another order would show wrong data.
-    if (sideOrder > 1 || layout.capacity() <= 0 || layout.extentsPerEntry() == 0)
+    if (sideOrder > 1 || layout.directoryBlocks * layout.blockSize > largestDirectory ||
+        layout.capacity() <= 0 || layout.extentsPerEntry() == 0)
         return std::vector<Layout>();
     for (const Layout &known : layoutTable) {
         if (known.describesItself && pcwSpecification(known) == pcwSpecification(layout))

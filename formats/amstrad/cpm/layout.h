@@ -29,6 +29,7 @@ struct Layout {
     {
         return (cylinders * sides - reservedTracks) * sectorsPerTrack / sectorsPerBlock();
     }
+    [[nodiscard]] qint64 blocksFor(qint64 size) const { return (size + blockSize - 1) / blockSize; }
     [[nodiscard]] bool hasWideBlockNumbers() const { return blockCount() > 256; }
     [[nodiscard]] int blocksPerEntry() const { return hasWideBlockNumbers() ? 8 : 16; }
     /// How much of a file one directory entry lists.

@@ -46,7 +46,7 @@ Result<Admission> planAdmission(const Arrival &arrival)
         plan.load = label->load;
         plan.load->type = unprotected(label->load.type);
         if (isProtected(label->load.type))
-            plan.losses += fill(Tr::tr("“%1” is no longer marked as protected."), ownName);
+            plan.losses += Tr::tr("The file is no longer marked as protected.");
     }
     if (arrival.type && arrival.type->compare(QLatin1String(headerlessType), Qt::CaseInsensitive) != 0) {
         SB_ASSIGN(plan.type, parseType(*arrival.type));
@@ -90,6 +90,11 @@ qint64 lengthBeforePadding(QByteArrayView data)
 
 } // namespace
 
+tl::unexpected<Error> nameTaken(const FileName &name)
+{
+    return fail(fill(Tr::tr("User %1 has a file “%2” already."), name.user, name.text()));
+}
+
 QString typeOf(const CpmFile &file)
 {
     return file.header ? typeName(file.header->load.type) : QString(headerlessType);
@@ -111,18 +116,20 @@ Result<Fit> fitArrival(const Volume &volume, const Arrival &arrival)
     const FileName wanted = plan.name;
     for (int copy = 2; plan.renamed && holdsName(volume, plan.name); ++copy)
         plan.name = wanted.copy(copy);
-    if (plan.renamed) {
-        plan.losses +=
-            fill(Tr::tr("The name “%1” becomes “%2”."), printable(arrival.file.hostName), plan.name.text());
-    }
-    // A namesake in another user area is no clash.
-    const bool inOtherArea =
-        plan.name.user != 0 || std::ranges::any_of(volume.files(), [&](const CpmFile &file) {
-            return file.name.padded == plan.name.padded;
-        });
-    const bool mayRepeat =
-        !holdsName(volume, plan.name) && (plan.renamed || inOtherArea || plan.name.hasControlCodes());
-    return Fit{plan.name.name(), plan.losses, mayRepeat};
+    if (plan.renamed)
+        plan.losses += Tr::tr("The name is changed to one that CP/M accepts.");
+
+    // Callers know files by name alone, so to them a namesake in another user area must be no clash, and
+    // must never be the file to replace.
+    const Name name = plan.name.name();
+    const auto namesake =
+        std::ranges::find(volume.files(), name, [](const CpmFile &file) { return file.name.name(); });
+    const bool hasNamesake = namesake != volume.files().end();
+    if (!holdsName(volume, plan.name))
+        return Fit{name, plan.losses, plan.renamed || hasNamesake || plan.name.user != 0};
+    if (namesake->name != plan.name && arrival.copy == 1)
+        return nameTaken(plan.name);
+    return Fit{name, plan.losses};
 }
 
 Result<std::vector<NewFile>> admitArrivals(const Volume &volume, std::span<const Arrival> arrivals)
@@ -137,7 +144,7 @@ Result<std::vector<NewFile>> admitArrivals(const Volume &volume, std::span<const
     for (const Arrival &arrival : arrivals) {
         SB_ASSIGN(const Admission plan, planAdmission(arrival));
         if (!plan.renamed && !taken.emplace(plan.name.user, plan.name.padded).second)
-            return fail(fill(Tr::tr("User %1 has a file “%2” already."), plan.name.user, plan.name.text()));
+            return nameTaken(plan.name);
         plans.push_back(plan);
     }
     for (std::size_t i = 0; i < plans.size(); ++i) {

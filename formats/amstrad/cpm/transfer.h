@@ -6,6 +6,8 @@
 /// Files as they leave and reach a CP/M disc.
 namespace shoebox::amstrad {
 
+[[nodiscard]] tl::unexpected<Error> nameTaken(const FileName &name);
+
 /// For Entry::type.
 [[nodiscard]] QString typeOf(const CpmFile &file);
 [[nodiscard]] File describeFile(const Volume &volume, const CpmFile &file);

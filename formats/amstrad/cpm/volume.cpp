@@ -76,7 +76,9 @@ void Volume::readDirectory()
         // In a sector of other data, some bytes look like an entry by chance.
         if (std::ranges::count(found, Kind::Junk, &DirectoryEntry::kind) > DirectoryEntry::perSector / 2) {
             m_lostSectors.push_back(logical);
-            std::ranges::replace_if(found, std::not_fn(&DirectoryEntry::isConvincing), DirectoryEntry());
+            std::ranges::replace_if(
+                found, [&](const DirectoryEntry &entry) { return !entry.isConvincing(m_layout); },
+                DirectoryEntry());
         }
         std::ranges::move(found, std::back_inserter(m_entries));
     }
@@ -84,7 +86,10 @@ void Volume::readDirectory()
 
 bool Volume::makesSense() const
 {
-    if (std::ranges::any_of(m_entries, &DirectoryEntry::isConvincing))
+    if (m_lostSectors.size() * DirectoryEntry::perSector == m_entries.size())
+        return false;
+    if (std::ranges::any_of(m_entries,
+                            [&](const DirectoryEntry &entry) { return entry.isConvincing(m_layout); }))
         return true;
     // With no sound file to go by, the start of the directory must be in order.
     const auto first = std::span(m_entries).first(DirectoryEntry::perSector);
@@ -170,15 +175,13 @@ void Volume::appendEntry(CpmFile &file, Slot slot, bool isLast) const
         file.blocks.resize(static_cast<std::size_t>(file.size / m_layout.blockSize));
     }
 
-    const auto blocksFor = [&](int bytes) { return (bytes + m_layout.blockSize - 1) / m_layout.blockSize; };
     const int claimed = entry.length(m_layout);
     const auto listed = static_cast<int>(entry.blocks.size());
-    if (entry.records > DirectoryEntry::fullRecords || blocksFor(claimed) != listed ||
-        std::ranges::count(entry.blocks, 0) > 0 || (!isLast && claimed != m_layout.entryCapacity()))
+    if (!entry.addsUp(m_layout) || (!isLast && claimed != m_layout.entryCapacity()))
         file.faults.push_back({Fault::Kind::RecordCount, slot, entry.extent});
 
     const int length = isLast ? std::min(claimed, listed * m_layout.blockSize) : m_layout.entryCapacity();
-    for (int i = 0; i < blocksFor(length); ++i) {
+    for (int i = 0; i < m_layout.blocksFor(length); ++i) {
         const int block = i < listed ? entry.blocks[static_cast<std::size_t>(i)] : 0;
         if (isDataBlock(block))
             checkSectors(file, slot, block);

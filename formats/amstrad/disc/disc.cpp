@@ -1,7 +1,7 @@
 #include "formats/amstrad/disc/disc.h"
 
+#include "formats/amstrad/amsdos.h"
 #include "formats/amstrad/tr.h"
-#include "formats/core/byte_reader.h"
 
 namespace shoebox::amstrad {
 namespace {
@@ -108,7 +108,7 @@ void DiscImage::reportCutOff(int claimedTracks)
 
 void DiscImage::countStray(QByteArrayView bytes)
 {
-    if (!withoutPadding(bytes, QByteArrayView("\x1A\0", 2)).isEmpty())
+    if (!withoutTransferPadding(bytes).isEmpty())
         m_strayBytes += bytes.size();
 }
 

@@ -8,12 +8,10 @@ namespace {
 /// Formatters differ within these bounds, and no program can depend on that.
 bool hasUsualFormat(const Disc &disc, const Track &track)
 {
-    constexpr int smallestUsualGap = 0x2A;
     constexpr int largestUsualGap = 0x54;
     const TrackFormat &format = disc.format(track);
     const bool usualGap =
-        format.gap == 0 || (format.gap <= largestUsualGap &&
-                            format.gap >= std::min(smallestUsualGap, disc.fittingGap(track) / 2));
+        format.gap == 0 || (format.gap <= largestUsualGap && format.gap >= disc.fittingGap(track) / 3);
     // 0 is unknown; otherwise double density and MFM.
     const bool usualRecording = format.dataRate <= 1 && format.recordingMode != 1;
     return track.sectorCount == 0 || (usualGap && usualRecording && format.filler == TrackFormat().filler);

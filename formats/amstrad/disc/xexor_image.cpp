@@ -101,7 +101,7 @@ struct ArcEvidence {
             if (evidence.wrong > evidence.convincing + 1)
                 return evidence;
         }
-        evidence.endsRight = withoutPadding(in.rest(), QByteArrayView("\x1A\0", 2)).size() < recordSize;
+        evidence.endsRight = withoutTransferPadding(in.rest()).size() < recordSize;
         return evidence;
     }
 

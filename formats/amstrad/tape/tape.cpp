@@ -62,7 +62,7 @@ Tape::Tape(QByteArray image, TzxBlocks split)
 
 bool Tape::isCutOff() const
 {
-    return !withoutPadding(rest(), QByteArrayView("\x1A\0", 2)).isEmpty();
+    return !withoutTransferPadding(rest()).isEmpty();
 }
 
 void Tape::findItems()

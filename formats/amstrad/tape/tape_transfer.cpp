@@ -28,17 +28,16 @@ void takeContent(const File &file, const QByteArray &bytes, TapeFile &admitted)
     if (!content.hadAmsdosHeader)
         return;
 
-    const QString name = printable(file.hostName);
     if (isProtected(admitted.load->type)) {
         admitted.data = scrambled(admitted.data);
         admitted.fit.losses +=
-            fill(Tr::tr("“%1” is stored unscrambled, since a tape only marks a file as protected."), name);
+            Tr::tr("The file is stored unscrambled, since a tape only marks it as protected.");
     }
     const qint64 beyond = bytes.size() - amsdosHeaderSize - content.body.size() +
                           file.attributes.value(attribute::slack).toByteArray().size();
     if (beyond >= recordSize) {
-        admitted.fit.losses += fill(
-            Tr::tr("“%1” loses %n byte(s) beyond the length in its header.", nullptr, plural(beyond)), name);
+        admitted.fit.losses +=
+            Tr::tr("The file loses %n byte(s) beyond the length in its header.", nullptr, plural(beyond));
     }
 }
 
@@ -81,8 +80,7 @@ Result<TapeFile> admitToTape(const Arrival &arrival)
     }
     admitted.fit.name = {numbered(name, tapeNameSize, arrival.copy), &cpcCharset()};
     if (name.size() > tapeNameSize) {
-        admitted.fit.losses +=
-            fill(Tr::tr("The name “%1” becomes “%2”."), printable(file.hostName), admitted.fit.name.text());
+        admitted.fit.losses += fill(Tr::tr("The name becomes “%1”."), admitted.fit.name.text());
     }
     return admitted;
 }

@@ -164,7 +164,7 @@ Result<TzxBlocks> splitBlocks(QByteArrayView bytes)
         qint64 count = 0;
         for (int i = 0; i < shape.countSize; ++i)
             count |= qint64{in.u8()} << (8 * i);
-        // One or more bytes of &1A padding and then zeros would make a block of an unassigned kind.
+        // No block has the ID &1A: that is padding.
         if (!in.skip(count * shape.itemSize).ok() || found.rest.front() == '\x1A')
             break;
         if (std::ssize(found.blocks) == limits::entries)
