@@ -2,6 +2,8 @@
 
 #include "formats/amstrad/tr.h"
 
+#include <set>
+
 namespace shoebox::amstrad {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "formats/core/byte_writer.h"
 
 #include <bit>
+#include <set>
 #include <string_view>
 
 namespace shoebox::amstrad {

@@ -6,6 +6,8 @@
 #include "formats/core/byte_reader.h"
 #include "formats/core/limits.h"
 
+#include <set>
+
 namespace shoebox::amstrad {
 namespace {
 

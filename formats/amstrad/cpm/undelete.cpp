@@ -3,6 +3,8 @@
 #include "formats/amstrad/cpm/transfer.h"
 #include "formats/amstrad/tr.h"
 
+#include <set>
+
 namespace shoebox::amstrad {
 namespace {
 

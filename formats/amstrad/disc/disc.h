@@ -3,6 +3,10 @@
 #include "formats/core/finding.h"
 #include "formats/core/sectors.h"
 
+#include <QStringList>
+
+#include <span>
+
 /// The medium: tracks of sectors as the uPD765 controller sees them, whatever file they are stored in.
 namespace shoebox::amstrad {
 

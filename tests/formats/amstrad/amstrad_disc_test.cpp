@@ -183,10 +183,10 @@ private slots:
     void conversionNamesItsLosses()
     {
         const ContainerPtr disc = open(protectedDsk());
-        const QString toArc = must(converted(disc, "xexor")).losses.join('\n');
+        const Conversion arc = must(converted(disc, "xexor"));
         for (const char *loss : {"1 weak sector", "gap bytes", "CRC errors", "13 bytes"})
-            VERIFY_CONTAINS(toArc, loss);
-        QCOMPARE(sectorFacts(must(converted(disc, "xexor")).container), sectorFacts(disc));
+            VERIFY_CONTAINS(arc.losses.join('\n'), loss);
+        QCOMPARE(sectorFacts(arc.container), sectorFacts(disc));
         VERIFY_CONTAINS(must(converted(disc, "dsk")).losses.join('\n'), "1 weak sector");
         QCOMPARE(saved(must(converted(disc, "edsk")).container), protectedDsk());
     }
