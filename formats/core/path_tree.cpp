@@ -18,14 +18,6 @@ bool isRun(QByteArrayView part, qsizetype dots)
     return part.size() == dots && part.front() == '.' && part.back() == '.';
 }
 
-/// Members with one kind of oddity, for a single finding.
-struct Oddity {
-    qint64 count = 0;
-    std::size_t first = 0;
-
-    void note(std::size_t member) { first = count++ == 0 ? member : first; }
-};
-
 } // namespace
 
 std::vector<QByteArrayView> pathParts(const Member &member)
@@ -74,6 +66,14 @@ public:
     }
 
 private:
+    /// Members with one kind of oddity, for a single finding.
+    struct Oddity {
+        qint64 count = 0;
+        std::size_t first = 0;
+
+        void note(std::size_t member) { first = count++ == 0 ? member : first; }
+    };
+
     Status place(std::size_t position)
     {
         const Member &member = m_tree.m_members[position];
