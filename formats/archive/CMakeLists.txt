@@ -6,8 +6,9 @@ shoebox_add_family(archive
     packing.cpp
     seven_zip.cpp
     seven_zip_blocks.cpp
+    seven_zip_composer.cpp
     seven_zip_members.cpp
-    seven_zip_reader.cpp
+    seven_zip_parser.cpp
     seven_zip_writer.cpp
     streams.cpp
     survey.cpp

@@ -25,6 +25,8 @@ struct LhaRecord {
     quint16 crc = 0;
     bool isCut = false;
     std::optional<QByteArray> linkTarget;
+
+    [[nodiscard]] QString methodName() const { return asciiCharset().decode(method); }
 };
 
 /// A blob as liblhasa reads it: a few bytes at a time.
@@ -99,7 +101,7 @@ Result<quint16> decodeLha(const Blob &data, const LhaRecord &record, const Sink 
 {
     auto *type = decoderFor(record.method);
     if (!type)
-        return fail(methodError(printable(QString::fromLatin1(record.method))));
+        return fail(methodError(record.methodName()));
     LhaInput input(data.mid(record.dataOffset, record.packedSize));
     const std::unique_ptr<LHADecoder, void (*)(LHADecoder *)> decoder(
         lha_decoder_new(type, LhaInput::supply, &input, static_cast<std::size_t>(record.size)),
@@ -132,8 +134,8 @@ public:
         Properties facts = PathArchive::entryProperties(id);
         if (const auto origin = storedOrigin(id); origin && listing()[id].kind == EntryKind::File) {
             const LhaRecord &record = stored()[*origin];
-            facts.insert(facts.end(), {methodFact(printable(QString::fromLatin1(record.method))),
-                                       packedSizeFact(record.packedSize), crcFact(record.crc, 4)});
+            facts.insert(facts.end(), {methodFact(record.methodName()), packedSizeFact(record.packedSize),
+                                       crcFact(record.crc, 4)});
         }
         return facts;
     }
@@ -183,23 +185,11 @@ Member lhaMember(const LHAFileHeader &header, const LhaRecord &record)
     return member;
 }
 
-/// Says why a record cannot be read in full, and cuts its size to what survives.
-Result<Status> inspectLha(const Blob &data, LhaRecord &record, Progress &progress)
+Status lhaObstacle(const LhaRecord &record)
 {
-    if (record.method == LHA_COMPRESS_TYPE_DIR)
-        return Status();
-    if (!decoderFor(record.method))
-        return Status(fail(methodError(printable(QString::fromLatin1(record.method)))));
-    record.isCut = record.dataOffset + record.packedSize > data.size();
-    if (!record.isCut)
-        return Status();
-    qint64 size = 0;
-    SB_TRY(decodeLha(data, record, [&](QByteArrayView piece) {
-        size += piece.size();
-        return progress.advance();
-    }));
-    record.size = size;
-    return Status(fail(cutOffError()));
+    if (record.method != LHA_COMPRESS_TYPE_DIR && !decoderFor(record.method))
+        return fail(methodError(record.methodName()));
+    return record.isCut ? fail(cutOffError()) : Status();
 }
 
 bool startsWithLhaHeader(QByteArrayView bytes)
@@ -246,8 +236,13 @@ Result<ContainerPtr> openLha(const Source &source, Progress &progress)
                          header->crc};
         if (header->symlink_target)
             record.linkTarget = header->symlink_target;
-        SB_ASSIGN(const Status obstacle, inspectLha(source.data, record, progress));
-        SB_TRY(survey.add(lhaMember(*header, record), obstacle));
+        record.isCut = record.dataOffset + record.packedSize > source.data.size();
+        if (record.isCut && decoderFor(record.method)) {
+            Meter meter(progress);
+            SB_TRY(decodeLha(source.data, record, meter.sink()));
+            record.size = meter.size();
+        }
+        SB_TRY(survey.add(lhaMember(*header, record), lhaObstacle(record)));
         records.push_back(std::move(record));
     }
     SB_TRY(input.status());

@@ -65,11 +65,9 @@ Result<ContainerPtr> salvageFirstBlock(const Source &source, const Error &cause,
 {
     const Coder coder{CoderId::Lzma2, "\x20"}; // 256 MiB
     const Blob packed = rest(source.data, startHeaderSize);
-    qint64 size = 0;
-    SB_ASSIGN(const Run run, decodeLzmaChain({coder}, dictionaryLimit, packed, [&](QByteArrayView piece) {
-                  size += piece.size();
-                  return progress.advance();
-              }));
+    Meter meter(progress);
+    SB_ASSIGN(const Run run, decodeLzmaChain({coder}, dictionaryLimit, packed, meter.sink()));
+    const qint64 size = meter.size();
     if (size == 0)
         return fail(cause);
 

@@ -1,245 +1,206 @@
+#include "formats/archive/seven_zip_members.h"
+
 #include "formats/archive/seven_zip_blocks.h"
 #include "formats/archive/streams.h"
+#include "formats/archive/tr.h"
+#include "formats/archive/unix_mode.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/spool.h"
 
 namespace shoebox::archive {
 namespace {
 
-/// The pieces of a header, in the order that HeaderParser reads them.
-class HeaderComposer {
-public:
-    [[nodiscard]] const QByteArray &bytes() const { return m_bytes; }
-
-    void tag(Tag value) { m_out.u8(static_cast<quint8>(value)); }
-
-    /// `offset` is that of the first block, counted from the end of the start header.
-    void blocks(const std::vector<SolidBlock> &all, qint64 offset)
-    {
-        std::vector<qint64> packSizes;
-        std::vector<std::optional<quint32>> sums;
-        for (const SolidBlock &block : all) {
-            packSizes.insert(packSizes.end(), block.packSizes.begin(), block.packSizes.end());
-            sums.push_back(block.crc);
-        }
-        tag(Tag::PackInfo);
-        number(offset);
-        number(std::ssize(packSizes));
-        tag(Tag::Size);
-        numbers(packSizes);
-        tag(Tag::End);
-
-        tag(Tag::UnpackInfo);
-        tag(Tag::Blocks);
-        number(std::ssize(all));
-        m_out.u8(0);
-        for (const SolidBlock &block : all)
-            m_out.bytes(block.definition);
-        tag(Tag::CoderSizes);
-        for (const SolidBlock &block : all)
-            numbers(block.coderSizes);
-        crcs(sums);
-        tag(Tag::End);
-    }
-
-    void substreams(const std::vector<SolidBlock> &all)
-    {
-        std::vector<qint64> sizes;
-        std::vector<std::optional<quint32>> sums;
-        tag(Tag::SubStreams);
-        tag(Tag::StreamCounts);
-        for (const SolidBlock &block : all) {
-            number(std::ssize(block.streams));
-            for (const Substream &stream : block.streams) {
-                if (&stream != &block.streams.back())
-                    sizes.push_back(stream.size);
-                if (block.streams.size() > 1 || !block.crc)
-                    sums.push_back(stream.crc);
-            }
-        }
-        if (!sizes.empty())
-            tag(Tag::Size);
-        numbers(sizes);
-        crcs(sums);
-        tag(Tag::End);
-    }
-
-    void files(const std::vector<SevenZipItem> &items)
-    {
-        std::vector<bool> lacksStream;
-        std::vector<bool> isEmptyFile;
-        QByteArray names(1, '\0');
-        for (const SevenZipItem &item : items) {
-            lacksStream.push_back(!item.place);
-            if (!item.place)
-                isEmptyFile.push_back(!item.isFolder);
-            names += item.name + QByteArray(2, '\0');
-        }
-        tag(Tag::Files);
-        number(std::ssize(items));
-        if (!isEmptyFile.empty()) {
-            list(Tag::EmptyStream, packedBits(lacksStream));
-            list(Tag::EmptyFile, packedBits(isEmptyFile));
-        }
-        list(Tag::Name, names);
-        for (const NumberList &kind : numberLists)
-            numberList(kind, items);
-        tag(Tag::End);
-    }
-
-private:
-    void number(qint64 value)
-    {
-        int length = 0;
-        while (length < 8 && value >> (7 * (length + 1)) != 0)
-            ++length;
-        m_out.u8(0xFF00 >> length | (length < 8 ? value >> (8 * length) : 0));
-        for (int i = 0; i < length; ++i)
-            m_out.u8(value >> (8 * i));
-    }
-
-    void numbers(const std::vector<qint64> &values)
-    {
-        for (const qint64 value : values)
-            number(value);
-    }
-
-    static QByteArray packedBits(const std::vector<bool> &bits)
-    {
-        QByteArray packed((std::ssize(bits) + 7) / 8, '\0');
-        for (std::size_t i = 0; i < bits.size(); ++i) {
-            char &byte = packed[static_cast<qsizetype>(i / 8)];
-            byte = static_cast<char>(byte | (bits[i] ? 0x80 >> i % 8 : 0));
-        }
-        return packed;
-    }
-
-    static QByteArray definedBits(const std::vector<bool> &defined)
-    {
-        return std::ranges::count(defined, false) == 0 ? QByteArray("\1") : '\0' + packedBits(defined);
-    }
-
-    void crcs(const std::vector<std::optional<quint32>> &sums)
-    {
-        std::vector<bool> defined;
-        QByteArray values;
-        for (const std::optional<quint32> &sum : sums) {
-            defined.push_back(sum.has_value());
-            if (sum)
-                ByteWriter(values).u32le(*sum);
-        }
-        if (!values.isEmpty()) {
-            tag(Tag::Crc);
-            m_out.bytes(definedBits(defined)).bytes(values);
-        }
-    }
-
-    void numberList(const NumberList &kind, const std::vector<SevenZipItem> &items)
-    {
-        std::vector<bool> defined;
-        QByteArray values;
-        for (const SevenZipItem &item : items) {
-            const std::optional<quint64> &value = item.*kind.field;
-            defined.push_back(value.has_value());
-            if (value)
-                ByteWriter(values).u32le(static_cast<quint32>(*value));
-            if (value && kind.isWide)
-                ByteWriter(values).u32le(static_cast<quint32>(*value >> 32));
-        }
-        if (!values.isEmpty())
-            list(kind.tag, definedBits(defined) + '\0' + values);
-    }
-
-    void list(Tag kind, const QByteArray &content)
-    {
-        tag(kind);
-        number(content.size());
-        m_out.bytes(content);
-    }
-
-    QByteArray m_bytes;
-    ByteWriter m_out{m_bytes};
-};
-
-QByteArray plainHeader(const SevenZipHeader &header)
+QByteArray inUtf16(const QByteArray &utf8)
 {
-    if (header.items.empty())
-        return {};
-    HeaderComposer composer;
-    composer.tag(Tag::Header);
-    if (!header.blocks.empty()) {
-        composer.tag(Tag::MainStreams);
-        composer.blocks(header.blocks, 0);
-        composer.substreams(header.blocks);
-        composer.tag(Tag::End);
-    }
-    composer.files(header.items);
-    composer.tag(Tag::End);
-    return composer.bytes();
-}
-
-QByteArray startHeader(qint64 offset, const QByteArray &header)
-{
-    constexpr int majorVersion = 0;
-    constexpr int minorVersion = 4;
-    QByteArray pointer;
-    ByteWriter(pointer)
-        .u32le(offset)
-        .u32le(offset >> 32)
-        .u32le(header.size())
-        .u32le(0)
-        .u32le(crc32Of(header));
     QByteArray bytes;
-    ByteWriter(bytes)
-        .bytes(sevenZipMagic)
-        .u8(majorVersion)
-        .u8(minorVersion)
-        .u32le(crc32Of(pointer))
-        .bytes(pointer);
+    ByteWriter writer(bytes);
+    for (const QChar unit : QString::fromUtf8(utf8))
+        writer.u16le(unit.unicode());
     return bytes;
 }
 
+class SevenZipWriter {
+public:
+    SevenZipWriter(const Blob &original, const SevenZipHeader &old, QIODevice &device, Progress &progress)
+        : m_original(original)
+        , m_old(old)
+        , m_device(device)
+        , m_progress(progress)
+        , m_survivors(old.blocks.size())
+        , m_unbroken(old.blocks.size())
+    {
+    }
+
+    Status write(const Members &members)
+    {
+        plan(members);
+        SB_TRY(sinkTo(m_device)(QByteArray(startHeaderSize, '\0')));
+        for (const Member &member : members) {
+            SevenZipItem item = itemFor(member);
+            SB_ASSIGN(const bool hasStream, writeContent(member));
+            item.place = hasStream ? std::optional(StreamPlace{}) : std::nullopt;
+            m_new.items.push_back(std::move(item));
+        }
+        SB_TRY(flush());
+
+        SB_ASSIGN(const SevenZipFrame frame, frameFor(m_new, m_progress));
+        SB_TRY(put(frame.back));
+        SB_TRY(put(rest(m_original, m_old.end)));
+        const qint64 end = m_device.pos();
+        SB_TRY(seek(0));
+        SB_TRY(put(frame.front));
+        return seek(end);
+    }
+
+private:
+    void plan(const Members &members)
+    {
+        std::optional<std::size_t> previous;
+        for (const Member &member : members) {
+            m_progress.expect(member.size);
+            if (const auto place = placeOf(member); place && member.origin) {
+                m_survivors[place->block].push_back(*member.origin);
+                m_unbroken[place->block] = previous == place->block ? m_unbroken[place->block] + 1 : 1;
+                previous = place->block;
+            } else if (member.size > 0) {
+                previous.reset();
+            }
+        }
+    }
+
+    /// Of a member that keeps its stored content.
+    [[nodiscard]] std::optional<StreamPlace> placeOf(const Member &member) const
+    {
+        return member.origin && !member.data ? m_old.items[*member.origin].place : std::nullopt;
+    }
+
+    [[nodiscard]] SevenZipItem itemFor(const Member &member) const
+    {
+        SevenZipItem item{.isFolder = member.kind == EntryKind::Folder};
+        item.attributes = item.isFolder ? newFolderMode << 16 | hasModeAttribute | folderAttribute
+                                        : newFileMode << 16 | hasModeAttribute | archiveAttribute;
+        if (member.origin)
+            item = m_old.items[*member.origin];
+        if (!member.origin || member.renamed || item.name.isEmpty())
+            item.name = inUtf16(member.path.bytes);
+        if ((!member.origin || member.data) && member.modified) {
+            const qint64 seconds = member.modified->toSecsSinceEpoch() + secondsFrom1601To1970;
+            item.modified = static_cast<quint64>(std::max<qint64>(seconds, 0)) * ticksPerSecond;
+        }
+        return item;
+    }
+
+    /// Whether the member has a stream.
+    Result<bool> writeContent(const Member &member)
+    {
+        const auto place = placeOf(member);
+        if (place && m_unbroken[place->block] == m_old.blocks[place->block].streams.size()) {
+            if (const SolidBlock &block = m_old.blocks[place->block]; place->stream == 0) {
+                SB_TRY(flush());
+                SB_TRY(put(m_original.mid(block.offset, block.packedSize())));
+                SB_TRY(m_progress.advance(block.size));
+                m_new.blocks.push_back(block);
+            }
+            return true;
+        }
+        if (member.size == 0)
+            return false;
+        if (!place) {
+            SB_TRY(queue(member.data.value_or(Blob())));
+            return true;
+        }
+        if (m_unpackedBlock != place->block)
+            SB_TRY(unpackSurvivors(place->block));
+        SB_TRY(queue(m_unpacked.mid(0, member.size)));
+        m_unpacked = rest(m_unpacked, member.size);
+        return true;
+    }
+
+    Status unpackSurvivors(std::size_t block)
+    {
+        Spool spool;
+        const OriginRecipient collect = [&](std::size_t origin) -> Result<Delivery> {
+            const auto close = [this, origin](const Status &outcome) -> Status {
+                if (outcome)
+                    return {};
+                return fail(outcome.error().about(memberFor(m_old, m_old.items[origin]).path.text()));
+            };
+            return Delivery{sinkTo(spool), close};
+        };
+        m_progress.expect(m_old.blocks[block].size);
+        SB_TRY(readSevenZipItems(m_original, m_old, m_survivors[block], collect, m_progress));
+        SB_ASSIGN(m_unpacked, spool.finish());
+        m_unpackedBlock = block;
+        return {};
+    }
+
+    /// New blocks stay small, so that reading or changing one member later costs little.
+    Status queue(const Blob &content)
+    {
+        if (m_queue && m_queue->size() + content.size() > limits::inMemory)
+            SB_TRY(flush());
+        if (!m_queue)
+            m_queue = std::make_unique<Spool>();
+        quint32 crc = 0;
+        const Sink append = [&](QByteArrayView piece) -> Status {
+            crc = crc32Of(piece, crc);
+            SB_TRY(m_progress.advance());
+            return sinkTo(*m_queue)(piece);
+        };
+        SB_TRY(content.streamTo(append));
+        m_queued.push_back({content.size(), crc});
+        return {};
+    }
+
+    Status flush()
+    {
+        if (!m_queue)
+            return {};
+        SB_ASSIGN(const Blob content, std::exchange(m_queue, {})->finish());
+        SB_ASSIGN(PackedBlock packed, packBlock(content, m_progress));
+        packed.block.streams = std::exchange(m_queued, {});
+        m_new.blocks.push_back(std::move(packed.block));
+        return put(packed.packed);
+    }
+
+    Status put(const Blob &bytes)
+    {
+        return bytes.streamTo([this](QByteArrayView piece) -> Status {
+            SB_TRY(m_progress.advance());
+            return sinkTo(m_device)(piece);
+        });
+    }
+
+    Status seek(qint64 position)
+    {
+        if (m_device.seek(position))
+            return {};
+        return fail(fill(Tr::tr("Writing failed: %1."), m_device.errorString()));
+    }
+
+    const Blob &m_original;
+    const SevenZipHeader &m_old;
+    QIODevice &m_device;
+    Progress &m_progress;
+    SevenZipHeader m_new;
+    /// For each old block: the origins of the members that keep their content.
+    std::vector<std::vector<std::size_t>> m_survivors;
+    /// And how many of them come last in a row. An empty file that gets content splits the block around it.
+    std::vector<std::size_t> m_unbroken;
+    /// The survivors of one block that are yet to be queued, one behind the other.
+    Blob m_unpacked;
+    std::optional<std::size_t> m_unpackedBlock;
+    /// The content of the next new block.
+    std::unique_ptr<Spool> m_queue;
+    std::vector<Substream> m_queued;
+};
+
 } // namespace
 
-Result<SevenZipFrame> frameFor(const SevenZipHeader &header, Progress &progress)
+Status writeSevenZip(const Blob &original, const SevenZipHeader &header, const Members &members,
+                     QIODevice &device, Progress &progress)
 {
-    qint64 offset = 0;
-    for (const SolidBlock &block : header.blocks)
-        offset += block.packedSize();
-    const QByteArray plain = plainHeader(header);
-    if (constexpr qint64 worthPacking = 512; plain.size() < worthPacking)
-        return SevenZipFrame{startHeader(offset, plain), plain};
-
-    progress.expect(plain.size());
-    SB_ASSIGN(PackedBlock packed, packBlock(plain, progress));
-    packed.block.crc = crc32Of(plain);
-    HeaderComposer pointer;
-    pointer.tag(Tag::EncodedHeader);
-    pointer.blocks({packed.block}, offset);
-    pointer.tag(Tag::End);
-    SB_ASSIGN(const QByteArray bytes, packed.packed.readAll());
-    return SevenZipFrame{startHeader(offset + bytes.size(), pointer.bytes()), bytes + pointer.bytes()};
-}
-
-SevenZipFrame frameAround(const SolidBlock &block)
-{
-    SolidBlock whole{.definition = block.definition,
-                     .coderSizes = block.coderSizes,
-                     .packSizes = block.packSizes,
-                     .streams = {{block.size}}};
-    const SevenZipItem file{.name = QByteArray("x\0", 2), .place = StreamPlace{}};
-    const QByteArray header = plainHeader({{std::move(whole)}, {file}});
-    return {startHeader(block.packedSize(), header), header};
-}
-
-SolidBlock simpleBlock(const Coder &coder, qint64 size, qint64 packedSize)
-{
-    constexpr quint8 oneByteIdWithProperties = 0x21;
-    Q_ASSERT(static_cast<quint64>(coder.id) <= 0xFF);
-    SolidBlock block{.coders = {coder}, .coderSizes = {size}, .packSizes = {packedSize}, .size = size};
-    ByteWriter definition(block.definition);
-    definition.u8(1).u8(oneByteIdWithProperties).u8(static_cast<quint8>(coder.id));
-    definition.u8(coder.properties.size()).bytes(coder.properties);
-    return block;
+    return SevenZipWriter(original, header, device, progress).write(members);
 }
 
 } // namespace shoebox::archive

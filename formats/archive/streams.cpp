@@ -94,6 +94,14 @@ Error checksumError()
     return {ErrorKind::Damaged, Tr::tr("Its data does not match its checksum (CRC).")};
 }
 
+Sink Meter::sink()
+{
+    return [this](QByteArrayView piece) {
+        m_size += piece.size();
+        return m_progress.advance();
+    };
+}
+
 Verifier::Verifier(Sink sink, qint64 size, std::optional<quint32> crc)
     : m_sink(std::move(sink))
     , m_missing(size)

@@ -60,6 +60,22 @@ using Stepper = std::function<std::optional<Ending>(Buffers &)>;
 [[nodiscard]] quint32 crc32Of(QByteArrayView bytes, quint32 soFar = 0);
 [[nodiscard]] Error checksumError();
 
+/// Counts what a decoder gives, for content whose size is stated nowhere.
+class Meter {
+public:
+    explicit Meter(Progress &progress)
+        : m_progress(progress)
+    {
+    }
+
+    [[nodiscard]] Sink sink();
+    [[nodiscard]] qint64 size() const { return m_size; }
+
+private:
+    Progress &m_progress;
+    qint64 m_size = 0;
+};
+
 /// Passes a member's content on, and holds it to the size and checksum that the archive states.
 class Verifier {
 public:

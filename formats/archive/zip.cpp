@@ -105,17 +105,6 @@ private:
     }
 };
 
-Status measureCutMember(const Blob &data, ZipRecord &record, Progress &progress)
-{
-    qint64 size = 0;
-    SB_TRY(decodeZipMember(data, record, [&](QByteArrayView piece) {
-        size += piece.size();
-        return progress.advance();
-    }));
-    record.size = size;
-    return {};
-}
-
 } // namespace
 
 Confidence probeZip(const Source &source)
@@ -140,7 +129,9 @@ Result<ContainerPtr> openZip(const Source &source, Progress &progress)
     for (ZipRecord &record : directory.records) {
         Status obstacle = zipObstacle(record, source.data.size());
         if (obstacle && record.isCut) {
-            SB_TRY(measureCutMember(source.data, record, progress));
+            Meter meter(progress);
+            SB_TRY(decodeZipMember(source.data, record, meter.sink()));
+            record.size = meter.size();
             obstacle = fail(cutOffError());
         }
         Member member = record.member();

@@ -289,6 +289,15 @@ private slots:
         QCOMPARE(bench.run(facts), before);
     }
 
+    void sevenZipFillsAnEmptyFileBetweenOthers()
+    {
+        const Workbench bench;
+        ContainerPtr archive = must(add(must(add(must(add(create("7z"), "a", "1")), "b", "")), "c", "3"));
+        archive = open(saved(archive));
+        bench.put("a.7z", saved(must(archive->replace(idAt(archive, "b"), QByteArray("2")))));
+        QCOMPARE(bench.run("7z x a.7z >&2; cat a b c"), "123");
+    }
+
     void sevenZipStreamsLargeMembers()
     {
         const Workbench bench;

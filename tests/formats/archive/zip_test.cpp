@@ -60,9 +60,9 @@ private slots:
     void keepsWhatLiesAroundMembers()
     {
         const Workbench bench;
-        QByteArray bytes =
-            zipOfThree(bench, "zip -qX a.zip a b c; printf 'first\\nsecond\\nthird\\n' | zip -qXc a.zip a b c;"
-                              "echo whole | zip -qz a.zip; cat a.zip");
+        QByteArray bytes = zipOfThree(
+            bench, "zip -qX a.zip a b c; printf 'first\\nsecond\\nthird\\n' | zip -qXc a.zip a b c;"
+                   "echo whole | zip -qz a.zip; cat a.zip");
         // Two members of one name, a prefix that the offsets do not count, and a trailer.
         bytes.replace("cthird", "athird");
         bytes[bytes.lastIndexOf("PK\3\4") + 30] = 'a';
@@ -75,6 +75,23 @@ private slots:
         QCOMPARE(bench.run("unzip -p a.zip"), bench.get("a") + "new" + bench.get("c"));
         QCOMPARE(bench.lines("unzip -l a.zip | grep -xE 'whole|first|second|third'"),
                  (QStringList{"whole", "first", "second", "third"}));
+    }
+
+    void editsADiskInsideAFolder()
+    {
+        const Workbench bench;
+        bench.put("first.prg", "\1\10first");
+        bench.run("mkdir demos; cbmconvert -n -D4 demos/side.d64 first.prg; zip -qr a.zip first.prg demos; "
+                  "rm -r demos");
+        const ContainerPtr zip = bench.open("a.zip");
+        const QByteArray program = "\1\10" + randomBytes(3000);
+        const ContainerPtr disk =
+            must(add(open(readAt(zip, "demos/side.d64"), "side.d64"), "second.prg", program));
+        bench.put("a.zip", saved(must(zip->replace(idAt(zip, "demos/side.d64"), saved(disk)))));
+
+        bench.run("unzip -q a.zip -d out; cd out/demos; cbmconvert -d -N side.d64");
+        QCOMPARE(bench.get("out/demos/first.prg"), bench.get("first.prg"));
+        QCOMPARE(bench.get("out/demos/second.prg"), program);
     }
 
     void readsDosNames()
