@@ -6,6 +6,7 @@
 #include "formats/core/spool.h"
 
 #include <QBuffer>
+#include <QLoggingCategory>
 
 #include <K7Zip>
 #include <KCompressionDevice>
@@ -17,6 +18,13 @@
 namespace shoebox::archive::back_end {
 namespace {
 
+/// Damage is reported as a finding; KArchive would also write about it to the terminal.
+void silenceKArchive()
+{
+    static std::once_flag once;
+    std::call_once(once, QLoggingCategory::setFilterRules, QStringLiteral("kf.archive.warning=false"));
+}
+
 /// One of KArchive's codecs. KCompressionDevice would hide whether a stream ended, broke or was cut off.
 class Filter {
 public:
@@ -26,6 +34,7 @@ public:
         , m_isGzip(codec == Codec::Gzip)
         , m_needsHeader(m_isGzip && flags == KFilterBase::WithHeaders && mode == QIODevice::WriteOnly)
     {
+        silenceKArchive();
         if (m_filter)
             m_filter->setFilterFlags(flags);
         if (m_filter && !m_filter->init(mode))
@@ -143,6 +152,7 @@ Status unpackWithK7Zip(const SolidBlock &block, const Blob &packed, const Sink &
     const SevenZipFrame frame = frameAround(block);
     QBuffer buffer;
     buffer.setData(frame.front + bytes + frame.back);
+    silenceKArchive();
     K7Zip archive(&buffer);
     if (!archive.open(QIODevice::ReadOnly))
         return {};
