@@ -29,6 +29,7 @@ shoebox_add_family(freearc
     codecs/storing.cpp
     codecs/stream.cpp
     codecs/tor.cpp
+    codecs/tor_coders.cpp
     codecs/tta.cpp
     control_block.cpp
     directory.cpp

@@ -91,11 +91,12 @@ Status BlockReader::read(const Item &item, const Sink &sink)
     quint32 crc = 0;
     if (item.size > 0) {
         SB_TRY(seek(item.offset));
-        SB_TRY(pass(item.size, [&](QByteArrayView piece) -> Status {
+        const Sink verifying = [&](QByteArrayView piece) -> Status {
             crc = crcOf(piece, crc);
             SB_TRY(sink(piece));
             return m_job.progress.advance(piece.size());
-        }));
+        };
+        SB_TRY(pass(item.size, verifying));
     }
     if (crc == item.crc)
         return {};

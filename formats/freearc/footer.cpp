@@ -13,7 +13,7 @@ QByteArray readOldComment(ByteReader &reader)
     ByteReader points(reader.bytes(4 * readNumber(reader)));
     std::u32string text;
     while (!points.atEnd())
-        text += points.u32le();
+        text += static_cast<char32_t>(points.u32le());
     return QString::fromStdU32String(text).toUtf8();
 }
 

@@ -68,10 +68,10 @@ private:
         const auto header =
             std::ranges::find_if(m_found, [](const Descriptor &d) { return isOfType(d, BlockType::Header); });
         const qint64 latestStart = header != m_found.end() ? header->block.position : m_archive.size();
-        for (auto found = m_found.rbegin(); found != m_found.rend(); ++found) {
-            if (!isOfType(*found, BlockType::Footer))
+        for (const Descriptor &found : latestFirst()) {
+            if (!isOfType(found, BlockType::Footer))
                 continue;
-            auto outline = fromFooter(*found);
+            auto outline = fromFooter(found);
             SB_TRY(m_progress.advance());
             if (outline && outline->start() <= latestStart)
                 return withLaterRecord(std::move(*outline));
@@ -107,16 +107,15 @@ private:
         Outline outline{.isFooterLost = true};
         auto &blocks = outline.footer.blocks;
         qint64 claimedFrom = m_archive.size();
-        for (auto found = m_found.rbegin(); found != m_found.rend(); ++found) {
-            const ControlBlock &block = found->block;
+        for (const Descriptor &found : latestFirst()) {
+            const ControlBlock &block = found.block;
             const bool isOwnHeader = block.type == BlockType::Header && block.position == headerPosition;
             const bool isListable = block.type == BlockType::Directory || block.type == BlockType::Recovery;
-            if (found->end > claimedFrom || m_foreign.contains(block.position) ||
-                !(isOwnHeader || isListable))
+            if (found.end > claimedFrom || m_foreign.contains(block.position) || !(isOwnHeader || isListable))
                 continue;
             claimedFrom = block.type == BlockType::Directory ? startOfData(block) : block.position;
             SB_TRY(m_progress.advance());
-            outline.end = std::max(outline.end, found->end);
+            outline.end = std::max(outline.end, found.end);
             blocks.push_back(block);
         }
         std::ranges::reverse(blocks);
@@ -124,6 +123,8 @@ private:
             return fail(*m_obstacle);
         return outline;
     }
+
+    [[nodiscard]] std::vector<Descriptor> latestFirst() const { return {m_found.rbegin(), m_found.rend()}; }
 
     qint64 startOfData(const ControlBlock &block)
     {

@@ -1,3 +1,4 @@
+#include "formats/core/byte_reader.h"
 #include "formats/freearc/codecs/lzma.h"
 #include "tests/formats/freearc/kit.h"
 
@@ -106,6 +107,22 @@ private slots:
         freearc::Input input(codec.open({"lzma", freearc::streamOf(lzmaOf(plain)), job}), job);
         QVERIFY(input.upTo(plain.size() + 1) == plain);
         QVERIFY(input.ok());
+    }
+
+    void ppmdRunsOutOfMemoryWhere7ZipDoes()
+    {
+        const QByteArray plain = prose(60'000) + randomBytes(90'000).toBase64() + prose(60'000, 2);
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("file"), plain);
+        QCOMPARE(runTool("7z", {"a", "-mm=PPMd:o=12:mem=1m:a=0", "a.zip", "file"}, folder.path()).status, 0);
+
+        // ZIP has the same stream, behind the member's header and two bytes of settings.
+        const QByteArray zip = readFile(folder.filePath("a.zip"));
+        ByteReader lengths(zip, 26);
+        const QByteArray stream = zip.mid(30 + lengths.u16le() + lengths.u16le() + 2);
+        QVERIFY(must(decoded({"ppmd:12:1mb", stream, plain})) == plain);
+        QVERIFY(failsWith(decoded({"ppmd:12:2mb", stream, plain}), ErrorKind::Damaged));
+        VERIFY_CONTAINS(errorOf(decoded({"ppmd:12:1mb:r1", stream, plain})), "pruned");
     }
 
     void copiesAcrossTheWrapOfTheWindow()

@@ -184,9 +184,9 @@ private slots:
     {
         const ContainerPtr archive = test::open(flipped(guardedArchive(), 512, 5 * 512));
         VERIFY_CONTAINS(findingsOf(archive), "3 damaged sectors that it can rebuild");
-        const QString left = findingsOf(must(mended(archive)));
-        VERIFY_CONTAINS(left, "2 damaged sectors that it has too little parity");
-        QVERIFY(!left.contains("it can rebuild"));
+        const ContainerPtr partly = must(mended(archive));
+        VERIFY_CONTAINS(findingsOf(partly), "2 damaged sectors that it has too little parity");
+        QVERIFY(!findingsOf(partly).contains("it can rebuild"));
     }
 
     void wantsRepairBeforeItReplacesTheRecord()
