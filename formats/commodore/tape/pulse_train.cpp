@@ -86,8 +86,10 @@ qint64 PulseTrain::cycles(Span span) const
 {
     const QByteArrayView spelt = bytes(span);
     qint64 total = sumOfBytes(spelt) * cyclesPerUnit;
-    if (m_version == Version::Plain)
-        return total + spelt.count('\0') * untimedPauseCycles;
+    if (m_version == Version::Plain) {
+        for (qint64 zero = spelt.indexOf('\0'); zero >= 0; zero = spelt.indexOf('\0', zero + 1))
+            total += untimedPauseCycles;
+    }
     for (std::size_t i = timedBefore(span.first); i < m_timed.size() && m_timed[i] < span.end; ++i) {
         const qint64 count = timedCycles(i);
         const qint64 takenForUnits = (count & 0xFF) + (count >> 8 & 0xFF) + (count >> 16);

@@ -16,7 +16,6 @@ namespace {
 constexpr qint64 longestCopyGap = 1000;
 constexpr qint64 narrowTrailer = 80;
 constexpr qint64 wideTrailer = 194;
-constexpr qint64 trailerSlack = 16;
 constexpr qint64 edgeTone = 12;
 
 /// Beyond this many bytes on which good copies disagree, a checksum that holds is more likely chance.
@@ -181,7 +180,7 @@ private:
 
 bool isShortTone(const PulseTrain &train, qint64 position, const Run &run)
 {
-    const int shortUnits = run.wide ? run.bitUnits / 3 : run.bitUnits * 5 / 12;
+    const auto shortUnits = static_cast<quint8>(run.wide ? run.bitUnits / 3 : run.bitUnits * 5 / 12);
     return areAlike(train.units()[position], shortUnits) &&
            toneLength(train, {position, position + edgeTone * train.stride()}) == edgeTone;
 }
@@ -213,13 +212,8 @@ qint64 trailerEnd(const PulseTrain &train, const RomRecording &recording, qint64
     const qint64 lost = run.closed ? 0 : recording.apparentSize() + 1 - run.bytes.size();
     const qint64 latest = std::min(limit - edgeTone * stride, run.span.end + searchRange(train, lost));
     for (qint64 start = run.span.end; start <= latest; start += stride) {
-        if (!isShortTone(train, start, run))
-            continue;
-        // Without a pause the trailer runs into the next leader, and gets its usual share.
-        const qint64 usual = run.wide ? wideTrailer : narrowTrailer;
-        const qint64 most = usual + trailerSlack;
-        const qint64 length = toneLength(train, {start, std::min(limit, start + most * stride)});
-        return start + (length == most ? usual : length) * stride;
+        if (isShortTone(train, start, run))
+            return endOfTrailer(train, {start, limit}, run.wide ? wideTrailer : narrowTrailer);
     }
     return run.span.end;
 }

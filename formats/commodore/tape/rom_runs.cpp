@@ -30,6 +30,27 @@ struct RomByte {
     int markerUnits = 0;
 };
 
+/// A marker and a bit have three lengths in falling order, which neither a tone nor a turbo loader has.
+inline bool mayBeMarker(const quint8 *pulse, qint64 stride)
+{
+    const quint8 lead = pulse[0];
+    const quint8 medium = pulse[stride];
+    const quint8 a = pulse[2 * stride];
+    const quint8 b = pulse[3 * stride];
+    const quint8 shortest = a < b ? a : b;
+    const bool leadStandsOut = static_cast<quint8>(lead - lead / 16) > medium;
+    const bool mediumStandsOut = static_cast<quint8>(medium - medium / 16) > shortest;
+    return leadStandsOut && mediumStandsOut;
+}
+
+bool batchMayHoldMarker(const quint8 *batch, qint64 stride)
+{
+    quint8 found = 0;
+    for (qint64 i = 0; i < batchSize; ++i)
+        found |= static_cast<quint8>(mayBeMarker(batch + i, stride));
+    return found != 0;
+}
+
 int countdownValue(quint8 byte)
 {
     const int value = byte & ~firstCopyFlag;
@@ -123,19 +144,14 @@ private:
     /// Past `last` if there is none.
     [[nodiscard]] qint64 nextGoodByte(qint64 position, qint64 last) const
     {
-        const qint64 stride = m_stride;
-        for (; position <= last; ++position) {
-            // Three lengths in falling order, which neither a tone nor a turbo loader has. This runs for most
-            // pulses of a tape, so it is one test and not a chain of branches.
-            const quint8 *const pulse = m_units + position;
-            const int lead = pulse[0];
-            const int medium = pulse[stride];
-            const int a = pulse[2 * stride];
-            const int b = pulse[3 * stride];
-            const int shortest = a < b ? a : b;
-            const int margins = (lead * 15 - medium * 16) | (medium * 15 - shortest * 16);
-            if (margins >= 0 && lead != 0 && read(position).good)
-                break;
+        while (position <= last) {
+            const qint64 end = std::min(position + batchSize, last + 1);
+            if (end - position == batchSize && !batchMayHoldMarker(m_units + position, m_stride))
+                position = end;
+            for (; position < end; ++position) {
+                if (mayBeMarker(m_units + position, m_stride) && read(position).good)
+                    return position;
+            }
         }
         return position;
     }

@@ -48,7 +48,7 @@ QByteArray withHeaderByte(QByteArray bytes, qint64 offset, std::size_t value)
 
 std::vector<Choice> computerChoices()
 {
-    return {{"c64", Tr::tr("C64")}, {"vic20", Tr::tr("VIC-20")}, {"c16", Tr::tr("C16, Plus/4")},
+    return {{"c64", Tr::tr("C64")}, {"vic20", Tr::tr("VIC-20")}, {"c16", Tr::tr("C16 and Plus/4")},
             {"pet", Tr::tr("PET")}, {"c5x0", Tr::tr("CBM 500")}, {"c6x0", Tr::tr("CBM 600, 700")}};
 }
 

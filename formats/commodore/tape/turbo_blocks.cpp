@@ -18,7 +18,7 @@ constexpr int shortestOne = 33;
 /// The last byte of the pilot and the first three of the countdown.
 constexpr quint32 syncBits = 0x02'09'08'07;
 constexpr qint64 syncBytes = 1 + countdownLength;
-constexpr qint64 longestZeroTrailer = 257 * turboPulsesPerByte;
+constexpr qint64 usualZeroTrailer = 255 * turboPulsesPerByte;
 
 /// Reads bytes, and follows the speed of the tape as it goes.
 class TurboReader {
@@ -225,8 +225,7 @@ private:
     {
         if (span.size() <= 0 || m_train.units()[span.first] >= shortestOne)
             return span.first;
-        const qint64 end = std::min(span.end, span.first + longestZeroTrailer * m_train.stride());
-        return span.first + toneLength(m_train, {span.first, end}) * m_train.stride();
+        return endOfTrailer(m_train, span, usualZeroTrailer);
     }
 
     const PulseTrain &m_train;

@@ -1,5 +1,5 @@
 #include "formats/core/byte_writer.h"
-#include "tests/support/support.h"
+#include "tests/support/viewing.h"
 
 #include <QRandomGenerator>
 #include <QtEndian>
@@ -98,22 +98,9 @@ Samples played(const Sound &sound)
     return samples;
 }
 
-template <class Shown>
-Shown shown(const Subject &subject, const std::map<QString, qint64> &numbers = {})
+Sound tuneSound(const QByteArray &tune, const QString &song = "1")
 {
-    for (const Viewer *viewer : registry().viewersFor(subject)) {
-        Options options(viewer->options(subject));
-        for (const auto &[key, number] : numbers)
-            options.set(key, number);
-        if (Preview preview = must(viewer->show(subject, options)); std::holds_alternative<Shown>(preview))
-            return std::get<Shown>(preview);
-    }
-    abortWith({.message = "no viewer shows that"});
-}
-
-Subject tuneSubject(const QByteArray &tune)
-{
-    return {.file = File{"tune.sid", tune}, .bytes = tune};
+    return viewed<Sound>("sid_tune", hostFile("tune.sid", tune), {{"seconds", "1"}, {"song", song}});
 }
 
 } // namespace
@@ -139,7 +126,7 @@ private slots:
         QCOMPARE(content(log, 0), "own");
         QCOMPARE(must(findProperty(log->properties(), "emulator")).plainValue(), "Power64 4.9");
 
-        const auto table = shown<Table>({.container = log});
+        const auto table = viewed<Table>("sid_writes", {.container = log});
         QStringList rows;
         for (int row = 0; row < table.rowCount; ++row)
             rows +=
@@ -186,14 +173,14 @@ private slots:
             .u8(0xF0);
         ByteWriter(registers, 0x18).u8(0x0F);
         const QByteArray log = sidLog(QByteArray("\xFF\xFE").repeated(15), palLogClock, registers);
-        VERIFY_PITCH(played(shown<Sound>({.container = open(log)})), 220);
+        VERIFY_PITCH(played(viewed<Sound>("sid_sound", {.container = open(log)})), 220);
     }
 
     void damagedLogsGiveFindings()
     {
         const ContainerPtr cut = open(noteLog(palLogClock).chopped(4));
         VERIFY_CONTAINS(findingsOf(cut), "cut off");
-        QCOMPARE(shown<Table>({.container = cut}).rowCount, 5);
+        QCOMPARE(viewed<Table>("sid_writes", {.container = cut}).rowCount, 5);
         VERIFY_CONTAINS(findingsOf(open(sidLog({}, 0))), "982800 Hz is assumed");
         VERIFY_CONTAINS(findingsOf(open(sidLog("\x19\x01"))), "1 write to reserved");
         VERIFY_CONTAINS(errorOf(tryOpen(sidLog({}).first(50))), "inside its header");
@@ -211,42 +198,39 @@ private slots:
                 continue;
             QCOMPARE(saved(opened->container), bytes);
             Samples start(50);
-            const auto sound = shown<Sound>({.container = opened->container});
+            const auto sound = viewed<Sound>("sid_sound", {.container = opened->container});
             QCOMPARE(qint64(must(sound.start())->render(start)), std::min<qint64>(50, sound.sampleCount));
         }
     }
 
     void tunePlaysTheChosenSong()
     {
-        const Subject subject = tuneSubject(tinyTune("PSID"));
-        const auto first = shown<Sound>(subject, {{"seconds", 1}});
+        const QByteArray tune = tinyTune("PSID");
+        QCOMPARE(bestViewer(hostFile("tune", tune)), "sid_tune");
+        const auto first = tuneSound(tune);
         QCOMPARE(first.facts, QStringList({"Title: A title that fills all its bytes", "Author: Jörg",
                                            "Released: 1986%1B", "Song: 1 of 2"}));
         const Samples samples = played(first);
         QCOMPARE(std::ssize(samples), SoundStream::sampleRate);
         VERIFY_PITCH(samples, 440);
-        VERIFY_PITCH(played(shown<Sound>(subject, {{"seconds", 1}, {"song", 2}})), 880);
+        VERIFY_PITCH(played(tuneSound(tune, "2")), 880);
     }
 
-    void realMachineTunePlays()
-    {
-        VERIFY_PITCH(played(shown<Sound>(tuneSubject(tinyTune("RSID")), {{"seconds", 1}})), 440);
-    }
+    void realMachineTunePlays() { VERIFY_PITCH(played(tuneSound(tinyTune("RSID"))), 440); }
 
     void brokenTunesShowTheirTitle()
     {
-        const auto cut = shown<Sound>(tuneSubject(tinyTune("PSID").first(0x7D)));
+        const auto cut = tuneSound(tinyTune("PSID").first(0x7D));
         VERIFY_CONTAINS(cut.facts.first(), "A title");
         VERIFY_CONTAINS(errorOf(cut.start()), "cut off");
 
         QByteArray misplaced = tinyTune("RSID");
         ByteWriter(misplaced, 0x7C).u16le(0x0002);
-        VERIFY_CONTAINS(errorOf(shown<Sound>(tuneSubject(misplaced)).start()), "cannot be played");
+        VERIFY_CONTAINS(errorOf(tuneSound(misplaced).start()), "cannot be played");
 
         QByteArray jammed = tinyTune("PSID");
         ByteWriter(jammed, 0x7E).u8(0x02);
-        QCOMPARE(std::ssize(played(shown<Sound>(tuneSubject(jammed), {{"seconds", 1}}))),
-                 SoundStream::sampleRate);
+        QCOMPARE(std::ssize(played(tuneSound(jammed))), SoundStream::sampleRate);
     }
 };
 

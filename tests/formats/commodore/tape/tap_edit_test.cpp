@@ -222,6 +222,28 @@ private slots:
         VERIFY_CONTAINS(errorOf(record(open(tapOf(cut)), "b.prg", program(1, 1))), "incomplete");
     }
 
+    void filesSurviveAJourneyThroughSixFormats()
+    {
+        const std::vector<File> files{{"basic.prg", program(0x0801, 600)},
+                                      {"top of memory.prg", program(0xFF00, 0x100, 2)},
+                                      {"only an address.prg", program(0x1000, 0)},
+                                      {"16 letters, 1-9!.prg", program(0xC000, 252, 3)},
+                                      {"notes.seq", QByteArray("A LINE\r").repeated(100)},
+                                      {"full block.seq", QByteArray(191, '\xF7')}};
+        ContainerPtr container = create("d64");
+        for (const File &file : files)
+            container = must(add(container, file.hostName, must(file.data.readAll())));
+        const ContainerPtr start = container;
+        for (const char *format : {"tap", "cpk", "t64", "lynx", "d81"}) {
+            container = withAllFilesOf(container, create(format));
+            QCOMPARE(findingsOf(container), "");
+            QCOMPARE(names(container), names(start));
+            QCOMPARE(filesOf(container), filesOf(start));
+            for (std::size_t i = 0; i < files.size(); ++i)
+                QCOMPARE(container->listing().entries[i].type, start->listing().entries[i].type);
+        }
+    }
+
     void fitNamesWhatIsNotKept()
     {
         QCOMPARE(lossesOf({"a.prg", program(0xFF00, 0x100)}), "");

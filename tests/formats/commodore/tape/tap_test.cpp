@@ -291,6 +291,18 @@ private slots:
         VERIFY_CONTAINS(findingsOf(tape), "followed by no data");
     }
 
+    void longTrailersBelongToTheirFile()
+    {
+        const Cycles turbo =
+            cyclesOf(saved(must(record(create("tap"), "t.prg", program(1, 9), withLoader("turbo")))));
+        const auto lengthened = [](Cycles pulses) {
+            pulses.insert(pulses.end() - 1, 3000, *(pulses.end() - 2));
+            return pulses;
+        };
+        const Cycles pulses = joined({lengthened(turbo), lengthened(shortTape(program(1, 9)))});
+        QCOMPARE(names(open(tapOf(pulses))), QStringList({"T", "ONE"}));
+    }
+
     void findsTheRightPairsOfHalfWaves()
     {
         const Cycles halves = cyclesOf(saved(mixedTape({{"version", "2"}})));
