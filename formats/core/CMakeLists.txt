@@ -4,6 +4,7 @@ add_library(shoebox_core STATIC
     container.cpp
     english_plurals.cpp
     format.cpp
+    large_buffer.cpp
     path_archive.cpp
     path_tree.cpp
     progress.cpp

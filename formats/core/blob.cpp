@@ -1,5 +1,6 @@
 #include "formats/core/blob.h"
 
+#include "formats/core/large_buffer.h"
 #include "formats/core/limits.h"
 #include "formats/core/text.h"
 
@@ -44,7 +45,7 @@ Result<QByteArray> Blob::read(qint64 offset, qint64 count) const
     if (!m_file)
         return m_bytes.mid(m_offset + offset, count);
 
-    QByteArray bytes(count, Qt::Uninitialized);
+    QByteArray bytes = largeBuffer(count);
     const std::scoped_lock lock(m_file->mutex);
     QFileDevice &device = *m_file->device;
     const qint64 got = device.seek(m_offset + offset) ? device.read(bytes.data(), count) : -1;
