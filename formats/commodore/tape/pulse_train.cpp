@@ -1,6 +1,7 @@
 #include "formats/commodore/tape/pulse_train.h"
 
 #include "formats/core/byte_reader.h"
+#include "formats/core/large_buffer.h"
 
 #include <algorithm>
 #include <cstring>
@@ -53,7 +54,8 @@ PulseTrain::PulseTrain(QByteArray data, Version version)
 
 void PulseTrain::collapseTimedValues()
 {
-    m_units.reserve(m_data.size());
+    m_units = largeBuffer(m_data.size());
+    m_units.resize(0); // keeps the memory
     for (ByteReader in(m_data); !in.atEnd();) {
         const qint64 zero = in.rest().indexOf('\0');
         m_units.append(in.bytes(zero < 0 ? in.remaining() : zero));

@@ -109,11 +109,12 @@ public:
                 m_fragments.push_back(std::move(run));
                 continue;
             }
-            if (!repeatsLast(run))
+            if (!continuesLast(run))
                 startRecording(run);
             std::ranges::move(m_fragments, std::back_inserter(m_recordings.back().runs));
             m_fragments.clear();
-            m_awaitsRepeat = run.copy == Copy::First;
+            m_hasRepeat = m_hasRepeat || run.copy == Copy::Repeat;
+            m_hasSoundRepeat = m_hasSoundRepeat || (run.copy == Copy::Repeat && run.sound);
             m_lastCopy = m_recordings.back().runs.size();
             m_recordings.back().runs.push_back(std::move(run));
         }
@@ -134,12 +135,24 @@ private:
         return pulses <= bytes * romPulsesPerByte + longestCopyGap;
     }
 
-    [[nodiscard]] bool repeatsLast(const Run &run) const
+    [[nodiscard]] bool continuesLast(const Run &run) const
     {
-        if (run.copy != Copy::Repeat || !m_awaitsRepeat)
+        if (m_recordings.empty())
             return false;
-        const Run &first = m_recordings.back().runs.at(m_lastCopy);
-        return isOneCopyApart(first, run) || first.bytes == run.bytes || !leaderBetween(first, run);
+        const Run &last = m_recordings.back().runs.back();
+        if (!leaderBetween(last, run)) {
+            // Damage can cut a countdown in two, or uncover data that looks like one.
+            if (!run.sound)
+                return true;
+            if (run.copy == Copy::First)
+                return last.bytes.isEmpty();
+            return !m_hasSoundRepeat || run.bytes.endsWith(last.bytes);
+        }
+        // The tone may be an unusually long gap between the copies, or damage to the first.
+        if (run.copy != Copy::Repeat || m_hasRepeat)
+            return false;
+        const bool stranger = last.sound && !run.bytes.startsWith(last.bytes);
+        return last.bytes == run.bytes || (isOneCopyApart(last, run) && !stranger);
     }
 
     /// Hands over the fragments up to the next leader.
@@ -150,7 +163,7 @@ private:
         std::vector<Run> &runs = m_recordings.back().runs;
         auto fragment = m_fragments.begin();
         for (; fragment != m_fragments.end() && !leaderBetween(runs.back(), *fragment); ++fragment) {
-            if (!isOneCopyApart(runs.at(m_lastCopy), *fragment) || (runs.back().sound && !m_awaitsRepeat))
+            if (!isOneCopyApart(runs.at(m_lastCopy), *fragment) || (runs.back().sound && m_hasRepeat))
                 break;
             runs.push_back(std::move(*fragment));
         }
@@ -165,15 +178,19 @@ private:
             return run.copy == Copy::First || !isOneCopyApart(fragment, run);
         });
         m_recordings.emplace_back();
+        m_hasRepeat = false;
+        m_hasSoundRepeat = false;
     }
 
     const PulseTrain &m_train;
     std::vector<RomRecording> m_recordings;
     /// The runs without a countdown since the last one with.
     std::vector<Run> m_fragments;
-    /// Of the last recording: its last run with a countdown, and whether that is a first copy.
+    // Of the last recording.
+    /// Its last run with a countdown.
     std::size_t m_lastCopy = 0;
-    bool m_awaitsRepeat = false;
+    bool m_hasRepeat = false;
+    bool m_hasSoundRepeat = false;
 };
 
 // Leaders and trailers

@@ -253,6 +253,40 @@ private slots:
         QCOMPARE(saved(mended), tapOf(shortTape(data)));
     }
 
+    void isNotMisledByFalseCountdowns()
+    {
+        const QByteArray data =
+            program(0x1000, 40) + QByteArray::fromHex("898887868584838281") + randomBytes(40);
+        const Cycles sound = shortTape(data);
+        const std::vector<CopyPlace> copies = copiesIn(sound);
+        const auto without = [&](std::size_t first, std::size_t count) {
+            Cycles pulses = sound;
+            const auto start = pulses.begin() + static_cast<std::ptrdiff_t>(first);
+            pulses.erase(start, start + static_cast<std::ptrdiff_t>(count));
+            return open(tapOf(pulses));
+        };
+        // Pulses are lost just before that data, and in the middle of each countdown.
+        std::vector tapes{without(copies[2].first + 48 * 20 + 3, 7)};
+        for (const CopyPlace &copy : copies)
+            tapes.push_back(without(copy.first + 4 * 20 + 3, 7));
+        for (const ContainerPtr &tape : tapes) {
+            QCOMPARE(names(tape), QStringList{"ONE"});
+            QCOMPARE(content(tape, 0), data);
+        }
+    }
+
+    void doesNotTakeTheRepeatOfTheDataForThatOfTheHeader()
+    {
+        const QByteArray data = program(0x1000, 700);
+        Cycles pulses = shortTape(data);
+        const std::vector<CopyPlace> copies = copiesIn(pulses);
+        for (const int copy : {2, 1}) {
+            pulses.erase(pulses.begin() + static_cast<std::ptrdiff_t>(copies[copy].first),
+                         pulses.begin() + static_cast<std::ptrdiff_t>(copies[copy].end));
+        }
+        QCOMPARE(filesOf(open(tapOf(pulses))), QByteArrayList{data});
+    }
+
     void flagsWhatBothCopiesLack()
     {
         const QByteArray data = program(0x1000, 100);
