@@ -10,6 +10,7 @@ target_sources(shoebox_commodore PRIVATE
     offer.cpp
     petscii_viewer.cpp
     rel_viewer.cpp
+    screen_dump_viewer.cpp
     screen_editor.cpp
     sys_argument.cpp
     text_style.cpp

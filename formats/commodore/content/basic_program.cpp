@@ -89,7 +89,9 @@ BasicProgram BasicProgram::read(const MemoryImage &memory)
     qint64 place = program.start;
     // A program may have been saved from another address than the one its header names.
     qint64 shift = 0;
-    while (place + lineHeaderSize <= memory.end() && linkAt(memory, place) > 0xFF) {
+    // The CBM-II gives BASIC a bank of its own, so its first links are in page zero.
+    const qint64 lowestLink = program.start < 0x100 ? 1 : 0x100;
+    while (place + lineHeaderSize <= memory.end() && linkAt(memory, place) >= lowestLink) {
         const auto next = nextLine(memory, place, shift);
         if (!next)
             break;

@@ -31,10 +31,11 @@ constexpr std::array<std::string_view, 76> keywords2{
     "PEEK", "LEN",     "STR$",   "VAL",    "ASC",    "CHR$",  "LEFT$", "RIGHT$", "MID$", "GO",
 };
 
-/// $CC to $DA.
-constexpr std::array<std::string_view, 15> keywords4{
-    "CONCAT", "DOPEN", "DCLOSE", "RECORD",  "HEADER", "COLLECT", "BACKUP",    "COPY",
-    "APPEND", "DSAVE", "DLOAD",  "CATALOG", "RENAME", "SCRATCH", "DIRECTORY",
+/// $CC to $DA, and from there to $E8 what the CBM-II adds.
+constexpr std::array<std::string_view, 29> keywords4{
+    "CONCAT", "DOPEN",   "DCLOSE", "RECORD",  "HEADER",    "COLLECT", "BACKUP", "COPY",  "APPEND", "DSAVE",
+    "DLOAD",  "CATALOG", "RENAME", "SCRATCH", "DIRECTORY", "DCLEAR",  "BANK",   "BLOAD", "BSAVE",  "KEY",
+    "DELETE", "ELSE",    "TRAP",   "RESUME",  "DISPOSE",   "PUDEF",   "USING",  "ERR$",  "INSTR",
 };
 
 /// $CC to $FD.

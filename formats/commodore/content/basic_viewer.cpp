@@ -34,6 +34,7 @@ struct BasicHome {
 /// A VIC-20 starts at $0401 or $1001 too, with little memory. The dialects of those rows include its own.
 constexpr std::array basicHomes{
     BasicHome{0x0801, BasicDialect::V2, 40, Colour::LightBlue, Colour::Blue},      // C64
+    BasicHome{0x0003, BasicDialect::V4, 80, Colour::LightGreen, Colour::Black},    // CBM-II
     BasicHome{0x0401, BasicDialect::V4, 40, Colour::LightGreen, Colour::Black},    // PET
     BasicHome{0x1001, BasicDialect::V35, 40, Colour::Black, Colour::White},        // C16, Plus/4
     BasicHome{0x1201, BasicDialect::V2, 22, Colour::Blue, Colour::White},          // VIC-20

@@ -11,6 +11,7 @@ void offerViewers(Offer &offer)
     offerDisassemblyViewer(offer);
     offerBasicViewer(offer);
     offerBitmapViewers(offer);
+    offerScreenDumpViewer(offer);
     offerPetsciiViewer(offer);
     offerTileViewers(offer);
 }

@@ -8,6 +8,7 @@
 #include "formats/core/byte_reader.h"
 
 #include <bit>
+#include <bitset>
 
 namespace shoebox::commodore {
 namespace {
@@ -24,7 +25,8 @@ struct TileShape {
     /// From one tile to the next.
     int stride;
     int tilesAcross;
-    /// Of a file of these tiles: the fewest bytes, and what its load address is a multiple of.
+    /// Of a file of these tiles: the fewest bytes, and what its load address, or else its size, is a multiple
+    /// of.
     qint64 smallestFile;
     qint64 alignment;
 
@@ -71,7 +73,17 @@ bool looksDrawn(QByteArrayView tiles, const TileShape &shape)
         repeats += tiles[i] == tiles[i - shape.bytesPerRow] ? 1 : 0;
     const qint64 down = changeAt(tiles, shape.bytesPerRow);
     const qint64 across = changeAt(tiles, shape.bytesPerRow == 1 ? spriteShape.bytesPerRow : 1);
-    return repeats * 10 >= tiles.size() && down <= 32 && down * 10 <= across * 9;
+    return repeats * 10 >= tiles.size() && down >= 3 && down <= 32 && down * 10 <= across * 9;
+}
+
+/// Not memory that was filled with a pattern.
+bool isVaried(QByteArrayView tiles)
+{
+    constexpr std::size_t manyValues = 8;
+    std::bitset<256> values;
+    for (const char byte : tiles)
+        values.set(static_cast<quint8>(byte));
+    return values.count() >= std::min(manyValues, static_cast<std::size_t>(tiles.size()) / 16);
 }
 
 /// Letters keep clear of the line above or below, and of no row in their middle.
@@ -129,10 +141,11 @@ public:
 
         // Programs that save "up to" an address are often one byte out.
         const bool isWhole = (tiles.size() + 1) % m_shape.stride <= 2 && tiles.size() <= videoBankSize + 1;
-        const bool isPlaced =
-            tiles.size() == subject.bytes.size() || file.memory.address % m_shape.alignment == 0;
+        const qint64 place =
+            tiles.size() == subject.bytes.size() && !file.isLoadable() ? tiles.size() : file.memory.address;
         const bool isFont = &m_shape == &characterShape;
-        if (isWhole && isPlaced && (looksDrawn(tiles, m_shape) || (isFont && looksLikeLetters(tiles))))
+        if (isWhole && place % m_shape.alignment == 0 && isVaried(tiles) &&
+            (looksDrawn(tiles, m_shape) || (isFont && looksLikeLetters(tiles))))
             return Confidence::Size;
         return file.isLoadable() ? Confidence::Possible : Confidence::No;
     }

@@ -9,6 +9,7 @@ void offerGeosIconViewer(Offer &offer);
 void offerBasicViewer(Offer &offer);
 void offerDisassemblyViewer(Offer &offer);
 void offerBitmapViewers(Offer &offer);
+void offerScreenDumpViewer(Offer &offer);
 void offerPetsciiViewer(Offer &offer);
 void offerTileViewers(Offer &offer);
 

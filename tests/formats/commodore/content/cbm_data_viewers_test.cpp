@@ -138,11 +138,12 @@ private slots:
 
     void characterSetIsKnownAndDrawn()
     {
-        const QByteArray letters = QByteArray::fromHex("183c66c3ffc3c300 7cc6c0c0c0c67c00");
-        const QByteArray font = letters.repeated(128);
+        const QByteArray letters = QByteArray::fromHex("183c66c3ffc3c300 7cc6c0c0c0c67c00 f8ccd8f0d8cce600");
+        const QByteArray font = letters.repeated(86).first(2048);
         QCOMPARE(bestViewer(prgFile(0x3800, font)), "charset");
         QCOMPARE(bestViewer(hostFile("chargen", font)), "charset");
         QCOMPARE(bestViewer(prgFile(0x3800, randomBytes(2048))), "6502");
+        QCOMPARE(bestViewer(prgFile(0x3800, QByteArray(2040, 1) + "LAST ROW")), "6502");
         QByteArray ramp(256, '\0');
         std::iota(ramp.begin(), ramp.end(), quint8{0});
         QCOMPARE(bestViewer(prgFile(0x3800, ramp)), "6502");
@@ -161,6 +162,18 @@ private slots:
         QCOMPARE(coloursAt(viewed<Picture>("sprites", hires, {{"multicolour", "yes"}}), 1, 1), "00aaee11");
         QCOMPARE(coloursAt(viewed<Picture>("sprites", prgFile(0x2000, sprite(0x81))), 1, 1), "00aaee11");
         QCOMPARE(coloursAt(viewed<Picture>("sprites", prgFile(0x1FFD, "JMP" + sprite(0))), 1, 1), "00011011");
+    }
+
+    void savedScreenIsNoText()
+    {
+        const QByteArray codes = QByteArray("\x08\x89").leftJustified(80) + "\x53";
+        const Subject wide = prgFile(0x8000, codes.leftJustified(2000));
+        QCOMPARE(bestViewer(wide), "screen_dump");
+        const auto shown = viewed<ScreenText>("screen_dump", wide);
+        QCOMPARE(shown.text.trimmed(), QString("HI\n♥"));
+        QVERIFY(shown.screen.lines.size() == 25 && shown.screen.lines.at(0).cells.at(1).reverse);
+        QCOMPARE(viewed<ScreenText>("screen_dump", prgFile(0x0400, codes.leftJustified(1024))).text.trimmed(),
+                 QString("HI\n\n♥"));
     }
 
     void geosFileShowsItsIcon()

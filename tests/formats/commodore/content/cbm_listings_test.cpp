@@ -96,6 +96,7 @@ private slots:
         QTest::addColumn<QString>("listed");
         QTest::newRow("2.0") << 0x0801 << QByteArray("\x80:\xCB\xA4") << "END:GOTO";
         QTest::newRow("4.0") << 0x0401 << QByteArray("\xCC:\xDA") << "CONCAT:DIRECTORY";
+        QTest::newRow("CBM-II") << 0x0003 << QByteArray("\xDC 15:\xE4 \x81") << "BANK 15:DISPOSE FOR";
         QTest::newRow("3.5") << 0x1001 << QByteArray("\xCC:\xCE(1):\xFD") << "RGR:RLUM(1):WHILE";
         QTest::newRow("7.0") << 0x1C01 << QByteArray("\xCE\x0A:\xFE\x02:\xFE\x21:\xFE\x26")
                              << "POINTER:BANK:FETCH:SLOW";
