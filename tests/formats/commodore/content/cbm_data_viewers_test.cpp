@@ -20,7 +20,7 @@ QString coloursAt(const Picture &picture, int left, int y, int count = 8)
     QString digits;
     for (int x = left; x < left + count; ++x) {
         for (int number = 0; number < 16; ++number) {
-            if (picture.pixels.at(static_cast<std::size_t>(y * picture.width + x)) == c64Colour(number))
+            if (picture.pixels.at(y * picture.width + x) == c64Colour(number))
                 digits += QString::number(number, 16);
         }
     }
