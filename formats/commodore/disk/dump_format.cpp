@@ -34,7 +34,7 @@ public:
         const auto shape = DumpShape::nearest(drive(), source.data);
         if (!shape)
             return Confidence::No;
-        if (size != shape->size() && !isPadded(source.data, *shape))
+        if (size != shape->size() && !isPadded(source.data, shape->size()))
             return isNamedSo(source) && hasDosHeader(source.data) ? Confidence::Possible : Confidence::No;
         if (hasDosHeader(source.data))
             return Confidence::Verified;

@@ -12,7 +12,7 @@ namespace {
 constexpr qint64 largestTransferBlock = 1024;
 constexpr qint64 smallestTransferBlock = 128;
 
-bool isPadding(QByteArrayView tail)
+bool isFill(QByteArrayView tail)
 {
     return !tail.isEmpty() && tail.size() < largestTransferBlock &&
            (tail.count('\x1A') == tail.size() || tail.count('\0') == tail.size());
@@ -58,7 +58,7 @@ std::optional<DumpShape> DumpShape::nearest(Drive drive, const Blob &dump)
                 return plain;
         } else if (dump.size() < full.size() + largestTransferBlock) {
             const bool errorBytes =
-                dump.size() > full.size() && !isPadded(dump, plain) &&
+                dump.size() > full.size() && !isFill(bytesOf(dump, plain.size(), largestTransferBlock)) &&
                 couldBeErrorBytes(bytesOf(dump, plain.size(), full.size() - plain.size()));
             return errorBytes ? full : plain;
         }
@@ -66,9 +66,9 @@ std::optional<DumpShape> DumpShape::nearest(Drive drive, const Blob &dump)
     return std::nullopt;
 }
 
-bool isPadded(const Blob &dump, const DumpShape &shape)
+bool isPadded(const Blob &file, qint64 end)
 {
-    return isPadding(bytesOf(dump, shape.size(), largestTransferBlock));
+    return file.size() % smallestTransferBlock == 0 && isFill(bytesOf(file, end, largestTransferBlock));
 }
 
 DumpImage::DumpImage(QString formatId, QByteArray bytes, qint64 offset, DumpShape shape)
@@ -96,7 +96,7 @@ QString DumpImage::variant() const
 
 bool DumpImage::hasOddSize() const
 {
-    return excess() < 0 || (excess() > 0 && !isPadding(QByteArrayView(m_bytes).last(excess())));
+    return excess() != 0 && !isPadded(m_bytes, m_offset + m_shape.size());
 }
 
 Findings DumpImage::findings() const

@@ -21,8 +21,8 @@ struct DumpShape {
     [[nodiscard]] static std::optional<DumpShape> nearest(Drive drive, const Blob &dump);
 };
 
-/// Whether a file transfer has filled a dump of this shape up to its size.
-[[nodiscard]] bool isPadded(const Blob &dump, const DumpShape &shape);
+/// Whether all after `end` is what a file transfer has added.
+[[nodiscard]] bool isPadded(const Blob &file, qint64 end);
 
 /// A D64 or one of its relatives, and the body of an X64.
 class DumpImage : public Image {

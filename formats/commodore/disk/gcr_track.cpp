@@ -49,9 +49,9 @@ std::vector<qint64> blockStarts(QByteArrayView bits)
 {
     // The ones at the end of the ring run on into its start.
     qint64 ones = 0;
-    for (auto byte = bits.rbegin(); byte != bits.rend(); ++byte) {
-        ones += std::countr_one(static_cast<quint8>(*byte));
-        if (static_cast<quint8>(*byte) != 0xFF)
+    for (qsizetype i = bits.size() - 1; i >= 0; --i) {
+        ones += std::countr_one(byteAt(bits, i));
+        if (byteAt(bits, i) != 0xFF)
             break;
     }
     std::vector<qint64> starts;

@@ -233,8 +233,14 @@ private:
         }
         if (!survey.miscountedTracks.empty()) {
             const int first = survey.miscountedTracks.front();
+            // Some tools never write the counts of a 1571's second side, which only hides its room.
+            const auto isUncounted = [&](int track) {
+                return directory.volume.isOnSecondSide(track) &&
+                       directory.volume.statedFree(m_fs.disk(), track) == 0;
+            };
             m_findings.push_back(
-                {Severity::Warning,
+                {std::ranges::all_of(survey.miscountedTracks, isUncounted) ? Severity::Note
+                                                                           : Severity::Warning,
                  fill(Tr::tr("The BAM's count of free blocks disagrees with its bitmap on %n track(s), "
                              "starting with track %1.",
                              nullptr, plural(survey.miscountedTracks.size())),

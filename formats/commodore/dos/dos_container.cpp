@@ -35,10 +35,14 @@ DosContainer::DosContainer(ImagePtr image)
     m_listing.blocksFree = 0;
     if (!m_fileSystem.exists())
         return;
-    const int blocksFree = m_fileSystem.root().blocksFree(disk());
-    m_listing.label = m_fileSystem.root().name(disk());
-    m_listing.blocksFree = blocksFree;
-    m_listing.freeSpace = Tr::tr("%n block(s) free", nullptr, blocksFree);
+    // The figure that tools agree on is a stock drive's, which knows nothing of an extended BAM.
+    const Volume &root = m_fileSystem.root();
+    const int stock = root.blocksFreeUpTo(disk(), disk().geometry().traits().usualTracks);
+    m_listing.label = root.name(disk());
+    m_listing.blocksFree = stock;
+    m_listing.freeSpace = Tr::tr("%n block(s) free", nullptr, stock);
+    if (const int more = root.blocksFree(disk()) - stock; more > 0)
+        m_listing.freeSpace = fill(Tr::tr("%1, and %2 beyond track 35"), m_listing.freeSpace, more);
     m_listing.entries.reserve(m_fileSystem.items().size());
     for (const Item &item : m_fileSystem.items())
         m_listing.entries.push_back(entryOf(item));

@@ -13,6 +13,7 @@ Editor::Editor(const FileSystem &fileSystem)
     : m_fileSystem(fileSystem)
     , m_disk(fileSystem.disk())
     , m_claims(fileSystem.claims())
+    , m_withheld(m_claims.size())
     , m_keepers(1)
 {
     for (int track = 1; track <= geometry().tracks(); ++track) {
@@ -25,6 +26,11 @@ Editor::Editor(const FileSystem &fileSystem)
             m_wasUsed.push_back(m_claims[m_wasUsed.size()].isUsed());
             m_wasFree.push_back((bits >> sector & 1) != 0);
         }
+    }
+    // New data where a broken directory points could pass for entries.
+    for (const Directory &directory : fileSystem.directories()) {
+        if (const auto astray = geometry().find(directory.chain.next))
+            withhold(*astray);
     }
 }
 
@@ -78,7 +84,8 @@ bool Editor::reclaim(SectorId id)
 bool Editor::isAvailable(SectorId id) const
 {
     const std::size_t index = indexOf(id);
-    return (m_wasFree[index] || m_wasUsed[index]) && !m_claims[index].isUsed() && m_disk.isReadable(id);
+    return (m_wasFree[index] || m_wasUsed[index]) && !m_claims[index].isUsed() && !m_withheld[index] &&
+           m_disk.isReadable(id);
 }
 
 bool Editor::isFileTrackOf(std::size_t directory, int track) const

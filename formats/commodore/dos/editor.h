@@ -21,8 +21,8 @@ public:
     void remove(const Item &item);
     /// Takes a particular block, if nothing uses it.
     [[nodiscard]] bool reclaim(SectorId id);
-    /// Keeps allocate() off an unused block.
-    void withhold(SectorId id) { m_wasFree[indexOf(id)] = false; }
+    /// Keeps allocate() off a block.
+    void withhold(SectorId id) { m_withheld[indexOf(id)] = true; }
     /// The block that the drive would take after `previous`, or for a new file. On a full disk the result is
     /// worthless, so nothing may be written before checkRoom() has passed.
     [[nodiscard]] SectorId allocate(std::size_t directory, std::optional<SectorId> previous);
@@ -54,6 +54,7 @@ private:
     /// For each sector: whether it was in use, and whether the drive would have taken it, before the edit.
     std::vector<bool> m_wasUsed;
     std::vector<bool> m_wasFree;
+    std::vector<bool> m_withheld;
     /// By track number: the directory whose BAM is in charge.
     std::vector<std::optional<std::size_t>> m_keepers;
     qint64 m_allocated = 0;

@@ -33,11 +33,11 @@ Status checkSameFiles(const FileSystem &before, const FileSystem &after)
     return {};
 }
 
-/// Sound chains of its own, a true index and a true BAM for the same contents.
-Result<Disk> rewritten(const FileSystem &fileSystem, const Item &item)
+/// Sound chains of its own, a true index and a true BAM.
+Result<Disk> rewritten(const FileSystem &fileSystem, const Item &item, const Contents &contents)
 {
     Editor editor(fileSystem);
-    SB_ASSIGN(const Item planned, rewriteItem(editor, item, Contents::of(item, fileSystem.disk())));
+    SB_ASSIGN(const Item planned, rewriteItem(editor, item, contents));
     planned.forEachBlock([&](SectorId block) { editor.markFree(block, false); });
     if (item.brokenChain() || !fileSystem.entry(item).isClosed())
         item.slot.writeBlocks(editor.disk(), planned.blockCount());
@@ -45,7 +45,7 @@ Result<Disk> rewritten(const FileSystem &fileSystem, const Item &item)
 }
 
 /// Loop entries share their broken end too, and one cut mends them all without a copy.
-Result<Disk> withEndedChain(const FileSystem &fileSystem, const Item &item)
+Result<Disk> withEndedChain(const FileSystem &fileSystem, const Item &item, const Contents &contents)
 {
     if (!item.brokenChain())
         return fileSystem.disk();
@@ -56,18 +56,21 @@ Result<Disk> withEndedChain(const FileSystem &fileSystem, const Item &item)
         if (checkSameFiles(fileSystem, FileSystem(cut)))
             return cut;
     }
-    return rewritten(fileSystem, item);
+    return rewritten(fileSystem, item, contents);
 }
 
-Result<Disk> mendEntry(const FileSystem &fileSystem, Mend mend, const Item &item)
+/// The contents are those from before the first repair: a chain through the BAM has changed since.
+Result<Disk> mendEntry(const FileSystem &fileSystem, const FileSystem &original, Mend mend, std::size_t index)
 {
+    const Item &item = fileSystem.items().at(index);
+    const Contents contents = Contents::of(original.items().at(index), original.disk());
     // An earlier repair may have done the work already.
     if ((mend == Mend::Detach && !item.crossing) ||
         (mend == Mend::RebuildIndex && !wrongSideSector(item, fileSystem.disk())))
         return fileSystem.disk();
     if (mend == Mend::EndChain)
-        return withEndedChain(fileSystem, item);
-    SB_ASSIGN(Disk disk, rewritten(fileSystem, item));
+        return withEndedChain(fileSystem, item, contents);
+    SB_ASSIGN(Disk disk, rewritten(fileSystem, item, contents));
     if (mend == Mend::Close)
         item.slot.writeByte(disk, DirectoryEntry::typeOffset,
                             fileSystem.entry(item).typeByte() | DirectoryEntry::closedBit);
@@ -131,7 +134,7 @@ Result<Disk> repaired(const FileSystem &fileSystem, std::span<const Repair> repa
     FileSystem current = fileSystem;
     for (const auto &[mend, target] : steps) {
         SB_TRY(progress.advance());
-        SB_ASSIGN(Disk disk, mend < Mend::EndDirectory ? mendEntry(current, mend, current.items().at(target))
+        SB_ASSIGN(Disk disk, mend < Mend::EndDirectory ? mendEntry(current, fileSystem, mend, target)
                                                        : mendDirectory(current, mend, target));
         current = FileSystem(std::move(disk));
         if (current.items().size() != fileSystem.items().size() ||

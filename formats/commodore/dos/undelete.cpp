@@ -50,7 +50,7 @@ void findScratched(const FileSystem &fileSystem, std::size_t directory, ChainWal
         for (const Slot slot : slotsOf(sector)) {
             const DirectoryEntry entry = slot.in(disk);
             const auto start = disk.geometry().find(entry.start());
-            if (!entry.isFree() || !start || fileSystem.claim(*start).reserved == Reserved::Directory)
+            if (!entry.isFree() || !start || fileSystem.claim(*start).reserved != Reserved::No)
                 continue;
             Item item{.slot = slot, .directory = directory, .shape = scratchedShape(fileSystem, entry)};
             trace(item, disk, walker, stopAtLiveBlocks(fileSystem));
@@ -76,6 +76,23 @@ bool isWorthOffering(const FileSystem &fileSystem, const Chain &chain)
     if (chain.blocks.size() == 1)
         return chain.isSound() && !fileSystem.isMarkedFree(chain.blocks.front()).value_or(true);
     return chain.isSound() || chain.blocks.size() > 2;
+}
+
+/// Where allocated blocks without any link outnumber those that could be a file of one block, a track loader
+/// is at work, and the latter are just its data that starts with a zero.
+void dropChanceSingles(const FileSystem &fileSystem, std::vector<Survivor> &found)
+{
+    const auto isSingle = [](const Survivor &survivor) {
+        return !survivor.hasEntry && survivor.item.data.blocks.size() == 1;
+    };
+    const auto isUnlinked = [&](SectorId id) {
+        const Link link = fileSystem.disk().linkIn(id);
+        return link.track != 0 && !fileSystem.geometry().find(link) && !fileSystem.claim(id).isUsed() &&
+               !isFiller(fileSystem.disk().sector(id)) && !fileSystem.isMarkedFree(id).value_or(true);
+    };
+    if (std::ranges::count_if(fileSystem.geometry().all(), isUnlinked) >
+        std::ranges::count_if(found, isSingle))
+        std::erase_if(found, isSingle);
 }
 
 void findOrphans(const FileSystem &fileSystem, ChainWalker &walker, std::vector<Survivor> &found)
@@ -120,6 +137,7 @@ std::vector<Survivor> findSurvivors(const FileSystem &fileSystem)
     for (std::size_t directory = 0; directory < fileSystem.directories().size(); ++directory)
         findScratched(fileSystem, directory, walker, found);
     findOrphans(fileSystem, walker, found);
+    dropChanceSingles(fileSystem, found);
     return found;
 }
 

@@ -194,6 +194,11 @@ bool Volume::hasSaneHeader(const Disk &disk) const
            countsAgree(*this, disk, firstTrack);
 }
 
+bool Volume::isOnSecondSide(int track) const
+{
+    return geometry->drive() == Drive::Cbm1571 && track > tracksOn1541;
+}
+
 bool Volume::isSpare(int track) const
 {
     return geometry->drive() == Drive::Cbm1571 && track == spareTrackOn1571;
@@ -268,10 +273,10 @@ void Volume::recount(Disk &disk, int track) const
     disk.writeByte(entry.countSector, entry.countOffset, std::popcount(freeBits(disk, track)));
 }
 
-int Volume::blocksFree(const Disk &disk) const
+int Volume::blocksFreeUpTo(const Disk &disk, int last) const
 {
     int total = 0;
-    for (int track = firstTrack; track <= lastTrack; ++track)
+    for (int track = firstTrack; track <= last; ++track)
         total += holdsFiles(track) ? statedFree(disk, track) : 0;
     return total;
 }

@@ -61,7 +61,9 @@ struct Volume {
     [[nodiscard]] bool covers(int track) const { return track >= firstTrack && track <= lastTrack; }
     /// Whether the drive puts files on a track.
     [[nodiscard]] bool holdsFiles(int track) const;
-    /// The second side of a 1571 has a track that holds nothing but a BAM sector.
+    /// Of a 1571, whose BAM for that side is split between two sectors.
+    [[nodiscard]] bool isOnSecondSide(int track) const;
+    /// That side has a track that holds nothing but a BAM sector.
     [[nodiscard]] bool isSpare(int track) const;
 
     // These take a track that is covered.
@@ -75,7 +77,8 @@ struct Volume {
     void recount(Disk &disk, int track) const;
 
     /// As the listing gives it: from the counts.
-    [[nodiscard]] int blocksFree(const Disk &disk) const;
+    [[nodiscard]] int blocksFree(const Disk &disk) const { return blocksFreeUpTo(disk, lastTrack); }
+    [[nodiscard]] int blocksFreeUpTo(const Disk &disk, int last) const;
 };
 
 } // namespace shoebox::commodore::disk
