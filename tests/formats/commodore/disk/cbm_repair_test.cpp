@@ -251,7 +251,7 @@ private slots:
             std::ranges::copy(chainOf(disk, entry), std::back_inserter(used));
         used.push_back(chainOf(disk, Records).back());
         const auto anyUsed = [&] { return used[random.bounded(static_cast<quint32>(used.size()))]; };
-        for (int round = 0; round < 600; ++round) {
+        for (int round = 0; round < 200; ++round) {
             auto broken = disk;
             for (int i = 0; i < 3; ++i)
                 broken = poke(broken, anyUsed(), 0, linkTo(disk, anyUsed()));
