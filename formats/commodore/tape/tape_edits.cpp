@@ -108,11 +108,11 @@ qint64 placeBefore(const Tape &tape, std::size_t index)
 qint64 placeAtEnd(const Tape &tape)
 {
     qint64 place = tape.train().size();
-    for (auto block = tape.blocks().rbegin(); block != tape.blocks().rend(); ++block) {
-        if (block->role == Role::EndOfTape)
-            place = block->extent.first;
-        else if (block->role != Role::Stray)
-            break;
+    for (const Block &block : tape.blocks()) {
+        if (block.role == Role::EndOfTape)
+            place = std::min(place, block.extent.first);
+        else if (block.role != Role::Stray)
+            place = tape.train().size();
     }
     return place;
 }
