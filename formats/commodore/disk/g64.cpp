@@ -6,6 +6,8 @@
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
 
+#include <set>
+
 namespace shoebox::commodore::disk {
 namespace {
 

@@ -7,6 +7,8 @@
 #include "formats/commodore/dos/dos_container.h"
 #include "formats/commodore/tr.h"
 
+#include <set>
+
 namespace shoebox::commodore::disk {
 namespace {
 

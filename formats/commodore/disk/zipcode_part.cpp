@@ -2,6 +2,8 @@
 
 #include "formats/core/byte_writer.h"
 
+#include <set>
+
 namespace shoebox::commodore::disk::zipcode {
 namespace {
 

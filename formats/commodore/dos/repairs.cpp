@@ -5,6 +5,8 @@
 #include "formats/commodore/dos/side_sectors.h"
 #include "formats/commodore/tr.h"
 
+#include <set>
+
 namespace shoebox::commodore::disk {
 namespace {
 
