@@ -377,7 +377,7 @@ private slots:
         QCOMPARE(shown.marks.size(), regions.size());
         QCOMPARE(shown.marks[2].label, "Header of \"TWO\"");
         const auto second = pulses.begin() + static_cast<std::ptrdiff_t>(shown.marks[2].first);
-        QCOMPARE(std::accumulate(pulses.begin(), second, 0) / 985'248, 23);
+        QCOMPARE(std::accumulate(pulses.begin(), second, qint64{0}) / 985'248, 23);
         QCOMPARE(tape->listing().entries[1].detail, "0:23");
         QVERIFY(std::holds_alternative<Sound>(must(viewers.at(1)->show(subject, {}))));
     }
