@@ -15,6 +15,8 @@
 #include <KZip>
 #include <karchive_version.h>
 
+#include <mutex>
+
 namespace shoebox::archive::back_end {
 namespace {
 

@@ -4,6 +4,9 @@
 #include "formats/core/byte_reader.h"
 #include "formats/core/path_tree.h"
 
+#include <map>
+#include <set>
+
 namespace shoebox::archive {
 namespace {
 

@@ -123,6 +123,12 @@ void ZipRecord::setPath(const Name &path)
         return;
     }
     flags |= zip::utf8Flag;
+    // Without any extra field, Info-ZIP's unzip overlooks the flag.
+    if (extra.isEmpty()) {
+        QByteArray field;
+        ByteWriter(field).u8(1).u32le(crc32Of(name)).bytes(name);
+        ByteWriter(extra).u16le(static_cast<quint16>(ExtraId::UnicodePath)).u16le(field.size()).bytes(field);
+    }
     // The flag covers the comment too.
     if (!comment.isValidUtf8())
         comment = text(comment).text().toUtf8();

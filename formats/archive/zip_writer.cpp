@@ -9,6 +9,9 @@
 namespace shoebox::archive {
 namespace {
 
+/// Leaves room for the headers of the extra fields, one of which may repeat the path.
+constexpr qint64 zipPathLimit = 65'000;
+
 class ZipWriter {
 public:
     ZipWriter(const Blob &original, const ZipDirectory &directory, const Sink &sink, Progress &progress)
@@ -77,7 +80,7 @@ private:
     {
         qint64 start = std::exchange(record.offset, m_position - m_directory.shift);
         if (newPath) {
-            if (newPath->bytes.size() > zip::overflow16)
+            if (newPath->bytes.size() > zipPathLimit)
                 return fail(Tr::tr("The path is too long for a ZIP archive."));
             SB_ASSIGN(const LocalHeader header, readLocalHeader(source, start));
             SB_TRY(put(header.renamed(*newPath)));

@@ -110,6 +110,9 @@ private slots:
         QCOMPARE(grown.count(stored), 2);
         QCOMPARE(pathsOf(open(grown)), (QStringList{"GRÖßE", "GRÖßE/MÜLL.D64", "GRÖßE/ñ→"}));
         QCOMPARE(pathsOf(open(saved(must(zip->rename({}, "→"))))).last(), "→/MÜLL.D64");
+
+        bench.put("a.zip", saved(must(zip->rename({}, "→"))));
+        QCOMPARE(bench.run("LC_ALL=C.UTF-8 unzip -Z1 a.zip").left(3), "→");
     }
 
     void isReadOnlyWithWhatItCannotRead()
