@@ -190,7 +190,7 @@ void writeRelativeIndex(Disk &disk, const Item &old, const Item &planned, int re
 
 Status checkRelativeSize(const Geometry &geometry, qint64 size)
 {
-    constexpr auto mostBlocks = static_cast<qint64>(side_sector::groupSize * side_sector::blocksEach);
+    constexpr qint64 mostBlocks = side_sector::groupSize * side_sector::blocksEach;
     if (geometry.traits().superSideSectors || blocksFor(size) <= mostBlocks)
         return {};
     return fail(
