@@ -31,7 +31,13 @@ enum class Capability {
     CaseSensitive = 1 << 10,
 };
 Q_DECLARE_FLAGS(Capabilities, Capability)
-Q_DECLARE_OPERATORS_FOR_FLAGS(Capabilities)
+
+} // namespace shoebox
+
+// Global, since an operator| in the namespace would hide those that Qt 6.4 has for key combinations.
+Q_DECLARE_OPERATORS_FOR_FLAGS(shoebox::Capabilities)
+
+namespace shoebox {
 
 using EntryIds = std::vector<EntryId>;
 

@@ -42,6 +42,8 @@ struct Fit {
     QStringList losses;
     /// Separator lines and the like may repeat, and never clash.
     bool mayRepeat = false;
+    /// As Entry::area.
+    int area = 0;
 };
 
 } // namespace shoebox

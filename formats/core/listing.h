@@ -31,6 +31,8 @@ struct Entry {
     std::optional<QDateTime> modified;
     /// Reading gives only what survives; a finding says why.
     bool damaged = false;
+    /// Names clash only within one area, such as a CP/M user's.
+    int area = 0;
 };
 
 /// What opening a container found, without decoding any compressed data.

@@ -97,6 +97,12 @@ std::vector<const Exporter *> Registry::exporters() const
     return distinct;
 }
 
+const FormatInfo &Registry::infoOf(const Format &format) const
+{
+    const auto found = std::ranges::find(m_offer.formats, &format, &std::unique_ptr<const Format>::get);
+    return m_infos.at(static_cast<std::size_t>(found - m_offer.formats.begin()));
+}
+
 const Format *Registry::format(const QString &id) const
 {
     const auto found = std::ranges::find(m_infos, id, &FormatInfo::id);

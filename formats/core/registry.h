@@ -27,6 +27,8 @@ public:
     /// One for each id.
     [[nodiscard]] std::vector<const Exporter *> exporters() const;
 
+    /// As Format::info(), at no cost.
+    [[nodiscard]] const FormatInfo &infoOf(const Format &format) const;
     /// Null if there is none.
     [[nodiscard]] const Format *format(const QString &id) const;
     /// The formats whose extension the name has.

@@ -25,6 +25,7 @@ struct Error {
     ErrorKind kind = ErrorKind::Failed;
     QString message;
 
+    bool operator==(const Error &) const = default;
     [[nodiscard]] Error about(const QString &subject) const { return {kind, subject + ": " + message}; }
 };
 

@@ -39,9 +39,12 @@ struct SectorLayout {
     int sides = 1;
     std::vector<Track> tracks;
     std::vector<SectorSlot> sectors;
+    /// Set where sector numbers are customarily written in hex, as "&C1".
+    std::optional<QChar> hexPrefix;
 
     [[nodiscard]] const SectorSlot &operator[](SectorId id) const { return sectors.at(indexOf(id)); }
     [[nodiscard]] std::optional<SectorId> find(SectorAddress address) const;
+    [[nodiscard]] QString numberText(SectorId id) const;
     /// "18/1", with the side where there are two.
     [[nodiscard]] QString label(SectorId id) const;
 };

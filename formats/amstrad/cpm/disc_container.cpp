@@ -67,8 +67,11 @@ Edited DiscContainer::over(const Result<DiscImagePtr> &image)
 void DiscContainer::listFiles()
 {
     for (const CpmFile &file : volume().files()) {
-        Entry entry{
-            .name = file.name.name(), .type = typeOf(file), .size = file.size, .damaged = isDamaged(file)};
+        Entry entry{.name = file.name.name(),
+                    .type = typeOf(file),
+                    .size = file.size,
+                    .damaged = isDamaged(file),
+                    .area = file.name.user};
         if (file.name.user != 0)
             entry.detail = fill(Tr::tr("user %1"), file.name.user);
         m_listing.entries.push_back(std::move(entry));

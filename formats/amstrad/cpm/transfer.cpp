@@ -121,17 +121,8 @@ Result<Fit> fitArrival(const Volume &volume, const Arrival &arrival)
     if (plan.renamed)
         plan.losses += Tr::tr("The name is changed to one that CP/M accepts.");
 
-    // Callers know files by name alone, so to them a namesake in another user area must be no clash, and
-    // must never be the file to replace.
-    const Name name = plan.name.name();
-    const auto namesake =
-        std::ranges::find(volume.files(), name, [](const CpmFile &file) { return file.name.name(); });
-    const bool hasNamesake = namesake != volume.files().end();
-    if (!holdsName(volume, plan.name))
-        return Fit{name, plan.losses, plan.renamed || hasNamesake || plan.name.user != 0};
-    if (namesake->name != plan.name && arrival.copy == 1)
-        return nameTaken(plan.name);
-    return Fit{name, plan.losses};
+    // admitArrivals() tells changed names apart.
+    return Fit{plan.name.name(), plan.losses, plan.renamed, plan.name.user};
 }
 
 Result<std::vector<NewFile>> admitArrivals(const Volume &volume, std::span<const Arrival> arrivals)

@@ -84,7 +84,7 @@ protected:
     void addSector(const SectorInfo &sector);
 
 private:
-    SectorLayout m_layout;
+    SectorLayout m_layout{.hexPrefix = u'&'};
     std::vector<SectorInfo> m_sectors;
     std::vector<TrackFormat> m_formats;
 };
