@@ -6,6 +6,7 @@ shoebox_add_family(commodore
     host_name.cpp
     pc64.cpp
     petscii.cpp
+    sample_disk.cpp
 )
 include(CharacterRom.cmake)
 add_subdirectory(disk)

@@ -11,5 +11,6 @@ void offerSidSounds(Offer &offer);
 void offerArchives(Offer &offer);
 void offerMachineStates(Offer &offer);
 void offerViewers(Offer &offer);
+void offerSampleDisk(Offer &offer);
 
 } // namespace shoebox::commodore

@@ -76,6 +76,9 @@ public:
         Glyph rows{};
         const std::size_t position = (m_lower ? 256U : 0U) + byte;
         std::ranges::copy(rom.subspan(position * rows.size(), rows.size()), rows.begin());
+        // Open ROMs leaves the # of its upper-case set blank.
+        if (!m_lower && character(byte) == u'#')
+            return screenCodesLower().glyph(byte);
         return rows;
     }
 

@@ -19,6 +19,7 @@ public:
         offerArchives(offer);
         offerMachineStates(offer);
         offerViewers(offer);
+        offerSampleDisk(offer);
         offer.charsets.insert(offer.charsets.end(),
                               {&petsciiUpper(), &petsciiLower(), &screenCodesUpper(), &screenCodesLower()});
     }
