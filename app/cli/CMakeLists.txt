@@ -1,4 +1,5 @@
 add_executable(shoebox-cli
+    catalog.cpp
     commands.cpp
     create.cpp
     entries.cpp

@@ -32,6 +32,9 @@ std::vector<Command> allCommands()
         {"undelete", "IMAGE [NAME]", Tr::tr("List deleted files, or restore one"), 1, 2, {}, runUndelete},
         {"diff", "A B", Tr::tr("Show the files and sectors that differ"), 2, 2, {"json"}, runDiff},
         {"find", "IMAGE TEXT", Tr::tr("Find text or bytes in files and sectors"), 2, 2, {"hex"}, runFind},
+        {"index", "DIR...", Tr::tr("Build or refresh the catalog"), 0, any, {"catalog", "forget"}, runIndex},
+        {"search", "TEXT", Tr::tr("Print the PATHs in the catalog whose names contain TEXT"), 0, 1,
+         {"catalog", "type", "format", "duplicates", "same-as", "limit", "json"}, runSearch},
     };
     // clang-format on
 }
@@ -40,47 +43,43 @@ QCommandLineOption optionNamed(const QString &name)
 {
     struct Row {
         QStringList names;
-        const char *description;
-        const char *valueName = "";
+        QString valueName;
+        QString description;
     };
     static const std::vector<Row> rows{
-        {{"allow-loss"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Convert even if something cannot be kept.")},
-        {{"as"},
-         QT_TRANSLATE_NOOP("shoebox::cli::Tr", "raw, p00, text, headerless, or a product that info lists."),
-         "FORM"},
-        {{"force"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Replace what has the same name.")},
-        {{"format"},
-         QT_TRANSLATE_NOOP("shoebox::cli::Tr", "The format, where the extension does not say."),
-         "ID"},
-        {{"hash"},
-         QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Add the SHA-256 of each entry and of all sectors.")},
-        {{"h", "help"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Show this help.")},
-        {{"hex"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "TEXT is bytes in hex.")},
-        {{"info"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Show the properties, not the bytes.")},
-        {{"json"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Print JSON.")},
-        {{"keep-both"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Number a new file whose name is taken.")},
-        {{"name"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "The new entry's name."), "NAME"},
-        {{"o", "output"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Where to write."), "PATH"},
-        {{"password"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Opens encrypted archives."), "TEXT"},
-        {{"password-file"},
-         QT_TRANSLATE_NOOP("shoebox::cli::Tr", "The password is this file's first line."),
-         "FILE"},
-        {{"record-size"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "For files that have records."), "N"},
-        {{"r", "recursive"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Descend into nested containers.")},
-        {{"repair"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Carry out the repairs that are safe.")},
-        {{"repair-all"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Also those that are made on request only.")},
-        {{"set"},
-         QT_TRANSLATE_NOOP("shoebox::cli::Tr", "An option of the format or viewer; may be repeated."),
-         "KEY=VALUE"},
-        {{"side"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "0 or 1."), "N"},
-        {{"type"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "The new entry's type."), "TYPE"},
-        {{"viewer"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Use this viewer, not the best."), "ID"},
-        {{"viewers"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "List the viewers that apply, the best first.")},
-        {{"write"}, QT_TRANSLATE_NOOP("shoebox::cli::Tr", "Overwrite the sector with this file."), "FILE"},
+        {{"allow-loss"}, "", Tr::tr("Convert even if something cannot be kept.")},
+        {{"as"}, "FORM", Tr::tr("raw, p00, text, headerless, or a product that info lists.")},
+        {{"catalog"}, "FILE", Tr::tr("Another catalog than the user's own.")},
+        {{"duplicates"}, "files|disks", Tr::tr("Only what exists more than once, in groups.")},
+        {{"force"}, "", Tr::tr("Replace what has the same name.")},
+        {{"forget"}, "", Tr::tr("Take the folders out of the catalog.")},
+        {{"format"}, "ID", Tr::tr("A format, as “formats” lists it.")},
+        {{"hash"}, "", Tr::tr("Add the SHA-256 of each entry and of all sectors.")},
+        {{"h", "help"}, "", Tr::tr("Show this help.")},
+        {{"hex"}, "", Tr::tr("TEXT is bytes in hex.")},
+        {{"info"}, "", Tr::tr("Show the properties, not the bytes.")},
+        {{"json"}, "", Tr::tr("Print JSON.")},
+        {{"keep-both"}, "", Tr::tr("Number a new file whose name is taken.")},
+        {{"limit"}, "N", Tr::tr("Stop after this many hits.")},
+        {{"name"}, "NAME", Tr::tr("The new entry's name.")},
+        {{"o", "output"}, "PATH", Tr::tr("Where to write.")},
+        {{"password"}, "TEXT", Tr::tr("Opens encrypted archives.")},
+        {{"password-file"}, "FILE", Tr::tr("The password is this file's first line.")},
+        {{"record-size"}, "N", Tr::tr("For files that have records.")},
+        {{"r", "recursive"}, "", Tr::tr("Descend into nested containers.")},
+        {{"repair"}, "", Tr::tr("Carry out the repairs that are safe.")},
+        {{"repair-all"}, "", Tr::tr("Also those that are made on request only.")},
+        {{"same-as"}, "PATH", Tr::tr("Only files or disks that are identical to this one.")},
+        {{"set"}, "KEY=VALUE", Tr::tr("An option of the format or viewer; may be repeated.")},
+        {{"side"}, "N", Tr::tr("0 or 1.")},
+        {{"type"}, "TYPE", Tr::tr("A file type, as “list” shows it.")},
+        {{"viewer"}, "ID", Tr::tr("Use this viewer, not the best.")},
+        {{"viewers"}, "", Tr::tr("List the viewers that apply, the best first.")},
+        {{"write"}, "FILE", Tr::tr("Overwrite the sector with this file.")},
     };
     const auto row = std::ranges::find(rows, name, [](const Row &r) { return r.names.last(); });
     Q_ASSERT(row != rows.end());
-    return {row->names, Tr::tr(row->description), QLatin1String(row->valueName)};
+    return {row->names, row->description, row->valueName};
 }
 
 } // namespace shoebox::cli

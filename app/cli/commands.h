@@ -25,5 +25,7 @@ void runCheck(Invocation &call);
 void runUndelete(Invocation &call);
 void runDiff(Invocation &call);
 void runFind(Invocation &call);
+void runIndex(Invocation &call);
+void runSearch(Invocation &call);
 
 } // namespace shoebox::cli

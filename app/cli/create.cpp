@@ -14,6 +14,16 @@ Status storeNew(const Invocation &call, const Container &container, const QStrin
     return {};
 }
 
+/// With --password, what is created is encrypted too, where its format can be.
+Result<TypedSettings> creationSettings(const Invocation &call, const Format &format)
+{
+    SB_ASSIGN(TypedSettings settings, call.settings());
+    if (const auto option = findProperty(format.createOptions(), QStringLiteral("password"));
+        option && call.password())
+        settings.emplace(settings.begin(), option->key, *call.password());
+    return settings;
+}
+
 Result<Conversion> conversionOf(const Invocation &call, const model::Location &location,
                                 const QString &destination, Outcome &outcome)
 {
@@ -21,7 +31,10 @@ Result<Conversion> conversionOf(const Invocation &call, const model::Location &l
     if (!place && place.error().kind != ErrorKind::Unsupported && !location.hasWildcards)
         return fail(place.error());
     SB_ASSIGN(const Format *format, call.formatFor(destination, place ? &place->image->format() : nullptr));
-    SB_ASSIGN(TypedSettings settings, call.settings());
+    // A copy in the same format is encrypted as it was.
+    const bool isCopy = place && format == &place->image->format();
+    SB_ASSIGN(TypedSettings settings,
+              isCopy && !call.has("set") ? call.settings() : creationSettings(call, *format));
     const model::ConversionTarget target{format, QFileInfo(destination).fileName(), std::move(settings)};
 
     const bool wantsTheFile = location.hasWildcards || format->info().medium == Medium::SingleFile;
@@ -56,7 +69,7 @@ void runNew(Invocation &call)
     const QString path = call.arguments().first();
     call.run(path, [&](Outcome &) -> Status {
         SB_ASSIGN(const Format *format, call.formatFor(path));
-        SB_ASSIGN(const TypedSettings settings, call.settings());
+        SB_ASSIGN(const TypedSettings settings, creationSettings(call, *format));
         SB_ASSIGN(const Options options, model::parseOptions(format->createOptions(), settings));
         SB_ASSIGN(const ContainerPtr blank, format->create(QFileInfo(path).fileName(), options));
         return storeNew(call, *blank, path);

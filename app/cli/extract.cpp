@@ -99,8 +99,8 @@ void runCat(Invocation &call)
     call.run(path, [&](Outcome &outcome) -> Status {
         SB_ASSIGN(const model::Location location, call.locate(path));
         const Listing &listing = location.image->listing();
-        const bool isOneFile = location.image->can(Capability::Wrapper) ||
-                               location.image->format().info().medium == Medium::SingleFile;
+        const bool isOneFile =
+            location.image->can(Capability::Wrapper) || location.image->info().medium == Medium::SingleFile;
         EntryIds ids = location.entries;
         if (ids.empty() && isOneFile)
             ids = location.image->index().childrenOf({});

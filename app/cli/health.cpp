@@ -67,7 +67,7 @@ Status checkOne(const Invocation &call, const QString &path, Outcome &outcome)
         outcome.worsen(Exit::Damaged);
     if (call.has("json")) {
         outcome.print(QJsonObject{{"path", path},
-                                  {"format", place.image->format().info().id},
+                                  {"format", place.image->info().id},
                                   {"findings", toJson(checked.findings)},
                                   {"repaired", toJson(checked.repaired)}});
     } else {

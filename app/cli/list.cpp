@@ -49,11 +49,8 @@ QByteArray storedPath(const Listing &listing, EntryId id)
 
 QString sectorsHash(const Sectors &sectors)
 {
-    std::multimap<SectorAddress, SectorId> ordered;
-    for (const SectorSlot &slot : sectors.layout().sectors)
-        ordered.emplace(slot.address, static_cast<SectorId>(ordered.size()));
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    for (const auto &[address, id] : ordered)
+    for (const SectorId id : model::sectorsByAddress(sectors.layout()))
         hash.addData(sectors.readSector(id));
     return hexOf(hash.result());
 }
@@ -181,7 +178,7 @@ private:
         for (const EntryId id : listed.ids)
             entries += entryJson(listed, id);
         QJsonObject object{{"path", listed.path},
-                           {"format", image.format().info().id},
+                           {"format", image.info().id},
                            {"label", image.listing().label.text()},
                            {"entries", entries},
                            {"findings", toJson(listed.findings)}};

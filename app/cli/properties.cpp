@@ -19,8 +19,7 @@ std::vector<Described> describedAt(const Invocation &call, const model::Location
     std::vector<Described> all;
     if (const auto place = call.placeAt(location); place && !place->folder && !location.hasWildcards) {
         all.push_back({place->image, model::WholeImage{}});
-        if (place->image->format().info().medium == Medium::SingleFile &&
-            !place->image->listing().entries.empty())
+        if (place->image->info().medium == Medium::SingleFile && !place->image->listing().entries.empty())
             all.push_back({place->image, EntryIds{EntryId{}}});
     }
     if (!location.entries.empty())
@@ -80,9 +79,8 @@ Status printInfo(const Invocation &call, const QString &path, Outcome &outcome)
 
     std::optional<QJsonObject> json;
     if (call.has("json"))
-        json = {{"path", path},
-                {"format", image.format().info().id},
-                {"products", QJsonArray::fromStringList(products)}};
+        json = {
+            {"path", path}, {"format", image.info().id}, {"products", QJsonArray::fromStringList(products)}};
     printProperties(described, outcome, json);
     if (!json && !products.isEmpty())
         outcome.print(fill(Tr::tr("“extract --as” makes: %1"), products.join(u", ")) + u'\n');
@@ -115,7 +113,7 @@ Result<SectorId> sectorNamed(const Invocation &call, const model::Image &image)
 {
     const Sectors *sectors = image.container().sectors();
     if (!sectors)
-        return fail(fill(Tr::tr("A %1 has no sectors."), image.format().info().name));
+        return fail(fill(Tr::tr("A %1 has no sectors."), image.info().name));
     SB_ASSIGN(const int track, parseInteger(QStringLiteral("TRACK"), call.arguments()[1]));
     SB_ASSIGN(const int sector, parseInteger(QStringLiteral("SECTOR"), call.arguments()[2]));
     SB_ASSIGN(const int side, parseInteger(QStringLiteral("--side"), call.value("side").value_or("0")));

@@ -27,7 +27,7 @@ void Addition::noteExisting(std::optional<EntryId> folder, const QStringList &fo
         const Entry &entry = m_target->listing()[id];
         if (entry.kind == EntryKind::Separator)
             continue;
-        const QString key = keyOf(folders, entry.name.text());
+        const QString key = keyOf(folders, entry.name, entry.area);
         if (!m_existing.contains(key))
             m_existing.insert(key, id);
         m_taken.insert(key);
@@ -47,7 +47,7 @@ void Addition::admit(Arrival arrival)
     for (const QString &loss : fit->losses)
         m_losses += printable(hostName) + ": " + loss;
 
-    const QString key = keyOf(arrival.folders, fit->name.text());
+    const QString key = keyOf(arrival.folders, fit->name, fit->area);
     Item item{std::move(arrival), key};
     const auto existing = m_existing.constFind(key);
     const bool meetsFolder =
@@ -77,9 +77,9 @@ void Addition::admit(Arrival arrival)
     m_items.push_back(std::move(item));
 }
 
-QString Addition::keyOf(const QStringList &folders, const QString &name) const
+QString Addition::keyOf(const QStringList &folders, const Name &name, int area) const
 {
-    const QString key = folders.join(QChar()) + QChar() + name;
+    const QString key = (folders + QStringList{name.text(), QString::number(area)}).join(QChar());
     return m_target->can(Capability::CaseSensitive) ? key : key.toCaseFolded();
 }
 
@@ -88,7 +88,7 @@ Result<Addition::Item> Addition::numbered(Item item, const QSet<QString> &taken)
     for (qsizetype tries = 0; tries <= taken.size(); ++tries) {
         ++item.arrival.copy;
         SB_ASSIGN(const Fit fit, m_target->container().fit(item.arrival, m_placement));
-        item.key = keyOf(item.arrival.folders, fit.name.text());
+        item.key = keyOf(item.arrival.folders, fit.name, fit.area);
         if (!taken.contains(item.key))
             return item;
     }

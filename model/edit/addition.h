@@ -38,7 +38,7 @@ private:
 
     void noteExisting(std::optional<EntryId> folder, const QStringList &folders);
     void admit(Arrival arrival);
-    [[nodiscard]] QString keyOf(const QStringList &folders, const QString &name) const;
+    [[nodiscard]] QString keyOf(const QStringList &folders, const Name &name, int area) const;
     [[nodiscard]] Result<Item> numbered(Item item, const QSet<QString> &taken) const;
     [[nodiscard]] Placement placementAfterRemoving(const EntryIds &removed) const;
 

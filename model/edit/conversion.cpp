@@ -15,7 +15,7 @@ QStringList sectorLosses(const Image &source)
         return {};
     int faulty = 0;
     int unowned = 0;
-    const std::vector<SectorUse> usage = sectors->usage();
+    const std::vector<SectorUse> &usage = source.usage();
     for (std::size_t i = 0; i < usage.size(); ++i) {
         const SectorUse &use = usage[i];
         faulty += use.fault.isEmpty() ? 0 : 1;
@@ -74,8 +74,12 @@ Result<const Format *> formatForName(const Registry &registry, const QString &fi
         return fail(Tr::tr("The extension names no format."));
     // "x.d64" is a disk, though it also fits a pattern such as "d??".
     const QString extension = fileName.section(u'.', -1).toLower();
+    const auto machineOf = [](const Format *format) {
+        return format ? format->info().machine.value_or(Machine()).id : QString();
+    };
     return *std::ranges::max_element(named, {}, [&](const Format *format) {
-        return std::pair(format->info().extensions.contains(extension), format->info().canCreate);
+        return std::tuple(format->info().extensions.contains(extension), format->info().canCreate,
+                          machineOf(format) == machineOf(preferred), machineOf(format).isEmpty());
     });
 }
 

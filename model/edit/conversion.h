@@ -12,7 +12,8 @@ struct ConversionTarget {
     std::vector<std::pair<QString, QString>> settings;
 };
 
-/// The format that a file name asks for, among those that can be created. `preferred` wins a tie.
+/// The format that a file name asks for, among those that can be created. Where several have the extension,
+/// the nearest to `preferred` wins: that itself, then one of its machine; without it, one of no machine.
 [[nodiscard]] Result<const Format *> formatForName(const Registry &registry, const QString &fileName,
                                                    const Format *preferred = nullptr);
 

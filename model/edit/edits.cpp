@@ -13,10 +13,8 @@ Properties wholeProperties(const Image &image)
 {
     Properties all = image.container().properties();
     if (!findProperty(all, QStringLiteral("format")))
-        all.insert(all.begin(),
-                   Property::choice(QStringLiteral("format"), Tr::tr("Format"), image.format().info().id,
-                                    {{image.format().info().id, image.format().info().name}},
-                                    Access::ReadOnly));
+        all.insert(all.begin(), Property::choice(QStringLiteral("format"), Tr::tr("Format"), image.info().id,
+                                                 {{image.info().id, image.info().name}}, Access::ReadOnly));
     return all;
 }
 
@@ -133,6 +131,15 @@ Edited setTypedProperty(const Image &image, const Aspect &aspect, const QString 
     return setProperty(image, aspect, {key, std::move(value)});
 }
 
+std::optional<QString> obstacleTo(Capability capability, const Image &image)
+{
+    if (image.can(capability))
+        return image.lockedByAncestor();
+    const QString reason = image.container().restriction();
+    return reason.isEmpty() ? fill(Tr::tr("This format (%1) does not allow that."), image.info().name)
+                            : reason;
+}
+
 Edited renameEntry(const Image &image, EntryId id, const QString &name)
 {
     const Entry &before = image.listing()[id];
@@ -142,7 +149,8 @@ Edited renameEntry(const Image &image, EntryId id, const QString &name)
     const Name &stored = renamed->listing()[id].name;
     const auto isNamesake = [&](EntryId other) {
         const Entry &entry = image.listing()[other];
-        return other != id && entry.kind != EntryKind::Separator && entry.name == stored;
+        return other != id && entry.kind != EntryKind::Separator && entry.name == stored &&
+               entry.area == before.area;
     };
     if (before.kind != EntryKind::Separator && stored != before.name &&
         std::ranges::any_of(image.index().childrenOf(before.parent), isNamesake))

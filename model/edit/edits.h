@@ -25,6 +25,9 @@ struct SharedProperty {
 [[nodiscard]] Edited setTypedProperty(const Image &image, const Aspect &aspect, const QString &key,
                                       const QString &typed);
 
+/// Why an image does not allow a kind of edit, if so.
+[[nodiscard]] std::optional<QString> obstacleTo(Capability capability, const Image &image);
+
 /// Refuses a name that a neighbour has.
 [[nodiscard]] Edited renameEntry(const Image &image, EntryId id, const QString &name);
 

@@ -38,14 +38,40 @@ EntryIds allEntries(const Listing &listing)
     return ids;
 }
 
+std::vector<SectorId> sectorsByAddress(const SectorLayout &layout)
+{
+    std::vector<SectorId> ids(layout.sectors.size());
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        ids[i] = static_cast<SectorId>(i);
+    std::ranges::stable_sort(ids, {}, [&](SectorId id) { return layout[id].address; });
+    return ids;
+}
+
 QString summaryOf(const Image &image)
 {
     const Listing &listing = image.listing();
-    QStringList facts{listing.variant.isEmpty() ? image.format().info().name : listing.variant,
+    QStringList facts{listing.variant.isEmpty() ? image.info().name : listing.variant,
                       Tr::tr("%n file(s)", nullptr, image.index().fileCount())};
     if (!listing.freeSpace.isEmpty())
         facts += listing.freeSpace;
     return facts.join(u" · ");
+}
+
+QString describeSector(const Image &image, SectorId id)
+{
+    const SectorUse &use = image.usage().at(indexOf(id));
+    QStringList parts{image.container().sectors()->layout().label(id)};
+    if (use.owner)
+        parts += u'“' + image.listing()[*use.owner].name.text() + u'”';
+    if (!use.purpose.isEmpty())
+        parts += use.purpose;
+    else if (use.role == SectorRole::Free)
+        parts += Tr::tr("free");
+    else if (use.role == SectorRole::Used && !use.owner)
+        parts += Tr::tr("allocated, but in no file");
+    if (!use.fault.isEmpty())
+        parts += use.fault;
+    return parts.join(u" · ");
 }
 
 } // namespace shoebox::model

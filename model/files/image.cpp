@@ -14,8 +14,18 @@ Image::Image(const Registry &registry, Opened opened, Origin origin)
 
 const EntryIndex &Image::index() const
 {
-    std::call_once(m_indexBuilt, [this] { m_index.emplace(listing()); });
-    return *m_index;
+    return m_index.get([this] { return EntryIndex(listing()); });
+}
+
+const std::vector<SectorUse> &Image::usage() const
+{
+    return m_usage.get(
+        [sectors = container().sectors()] { return sectors ? sectors->usage() : std::vector<SectorUse>(); });
+}
+
+const std::vector<Region> &Image::regions() const
+{
+    return m_regions.get([this] { return container().regions(); });
 }
 
 bool Image::can(Capability capability) const
@@ -57,7 +67,7 @@ bool Image::isLaterPart() const
 const Format *Image::identifyEntry(EntryId id, const Blob &content) const
 {
     const Format *found = m_registry.identify(sourceOf(id, content, {}));
-    return found && found->info().nests ? found : nullptr;
+    return found && m_registry.infoOf(*found).nests ? found : nullptr;
 }
 
 Result<ImagePtr> Image::openEntry(EntryId id, const Password &password, Progress &progress) const

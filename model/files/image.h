@@ -28,10 +28,15 @@ public:
 
     [[nodiscard]] const Registry &registry() const { return m_registry; }
     [[nodiscard]] const Format &format() const { return *m_opened.format; }
+    [[nodiscard]] const FormatInfo &info() const { return m_registry.infoOf(format()); }
     [[nodiscard]] const Container &container() const { return *m_opened.container; }
     [[nodiscard]] const ContainerPtr &sharedContainer() const { return m_opened.container; }
     [[nodiscard]] const Listing &listing() const { return container().listing(); }
+    // These three are worked out once, when first asked for.
     [[nodiscard]] const EntryIndex &index() const;
+    /// Empty unless it is a disk.
+    [[nodiscard]] const std::vector<SectorUse> &usage() const;
+    [[nodiscard]] const std::vector<Region> &regions() const;
     [[nodiscard]] bool can(Capability capability) const;
 
     [[nodiscard]] const QString &name() const { return m_origin.name; }
@@ -62,6 +67,20 @@ public:
     [[nodiscard]] Result<ImagePtr> below(const ImagePtr &laterRoot, Progress &progress) const;
 
 private:
+    template <class T>
+    class Lazy {
+    public:
+        const T &get(const auto &make) const
+        {
+            std::call_once(m_once, [&] { m_value.emplace(make()); });
+            return *m_value;
+        }
+
+    private:
+        mutable std::once_flag m_once;
+        mutable std::optional<T> m_value;
+    };
+
     [[nodiscard]] Source sourceOf(EntryId id, const Blob &content, const Password &password) const;
     [[nodiscard]] std::optional<EntryId> siblingOf(EntryId id, const QString &name) const;
     [[nodiscard]] Edited storing(EntryId id, const Container &child, Progress &progress) const;
@@ -69,8 +88,9 @@ private:
     const Registry &m_registry;
     Opened m_opened;
     Origin m_origin;
-    mutable std::once_flag m_indexBuilt;
-    mutable std::optional<EntryIndex> m_index;
+    Lazy<EntryIndex> m_index;
+    Lazy<std::vector<SectorUse>> m_usage;
+    Lazy<std::vector<Region>> m_regions;
 };
 
 } // namespace shoebox::model

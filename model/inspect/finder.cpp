@@ -91,7 +91,7 @@ Result<Hits> findInImage(const Image &image, const Pattern &pattern, Progress &p
     std::ranges::stable_sort(hits.inFiles, {}, &Hit::entry);
 
     if (const Sectors *sectors = image.container().sectors()) {
-        const std::vector<SectorUse> usage = sectors->usage();
+        const std::vector<SectorUse> &usage = image.usage();
         for (std::size_t i = 0; i < usage.size(); ++i) {
             const auto id = static_cast<SectorId>(i);
             SB_TRY(search(sectors->readSector(id), {.sector = id, .owner = usage[i].owner}, hits.inSectors));

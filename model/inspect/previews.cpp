@@ -92,7 +92,7 @@ Subject subjectFor(const Image &image, EntryId id, const Blob &content)
 
 Subject subjectFor(const Image &image)
 {
-    if (image.format().info().medium == Medium::SingleFile && image.listing().entries.size() == 1) {
+    if (image.info().medium == Medium::SingleFile && image.listing().entries.size() == 1) {
         Progress unwatched;
         if (const auto content = image.container().content(EntryId{}, unwatched))
             return subjectFor(image, EntryId{}, *content);
