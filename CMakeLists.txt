@@ -19,6 +19,7 @@ include(cmake/Targets.cmake)
 add_subdirectory(formats)
 add_subdirectory(model)
 add_subdirectory(app/cli)
+add_subdirectory(app/gui)
 shoebox_unite_by_folder(${PROJECT_SOURCE_DIR})
 
 if(SHOEBOX_TESTS)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/gui/session/session.h"
+
+namespace shoebox::gui {
+
+/// Compares the image on show with another. Without one, asks for a host file.
+void compareWith(Session &session, const model::ImagePtr &other = {}, const QString &otherTitle = {});
+
+} // namespace shoebox::gui

@@ -1,0 +1,90 @@
+#include "app/gui/dialogs/file_dialogs.h"
+
+#include "app/gui/support/widgets.h"
+
+#include <QFileDialog>
+
+namespace shoebox::gui {
+namespace {
+
+QString filterFor(const FileKind &kind)
+{
+    QStringList patterns;
+    for (const QString &extension : kind.extensions)
+        patterns += "*." + extension;
+    // Brackets in the description would be taken for the patterns.
+    const QString description = QString(kind.description).replace(u'(', u'[').replace(u')', u']');
+    return description + " (" + (patterns.isEmpty() ? QStringLiteral("*") : patterns.join(u' ')) + u')';
+}
+
+QStringList chooseExisting(Session &session, const QString &title, const QString &filter)
+{
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(session.window(), title, session.preferences().lastFolder(), filter,
+                                      nullptr, QFileDialog::HideNameFilterDetails);
+    if (!paths.isEmpty())
+        session.preferences().setLastFolder(QFileInfo(paths.first()).path());
+    return paths;
+}
+
+} // namespace
+
+QStringList chooseImages(Session &session, const QString &title)
+{
+    // All files come first: images are told by their content, and often lack their extension.
+    FileKind known{Tr::tr("Images and archives")};
+    for (const Format *format : session.registry().formats())
+        known.extensions += format->info().extensions;
+    return chooseExisting(session, title, filterFor({Tr::tr("All files")}) + ";;" + filterFor(known));
+}
+
+QStringList chooseFiles(Session &session, const QString &title)
+{
+    return chooseExisting(session, title, {});
+}
+
+std::optional<QString> chooseFolder(Session &session, const QString &title)
+{
+    const QString folder =
+        QFileDialog::getExistingDirectory(session.window(), title, session.preferences().lastFolder());
+    if (folder.isEmpty())
+        return std::nullopt;
+    session.preferences().setLastFolder(folder);
+    return folder;
+}
+
+std::optional<ChosenTarget> chooseTarget(Session &session, const QString &title, const QString &suggestion,
+                                         const std::vector<FileKind> &kinds)
+{
+    QStringList filters;
+    std::ranges::transform(kinds, std::back_inserter(filters), filterFor);
+    QFileDialog dialog(session.window(), title);
+    const auto picked = [&] {
+        return static_cast<std::size_t>(std::max<qsizetype>(filters.indexOf(dialog.selectedNameFilter()), 0));
+    };
+    const auto adoptSuffix = [&] {
+        dialog.setDefaultSuffix(kinds[picked()].extensions.value(0).replace(u'?', u'0'));
+    };
+    const QFileInfo suggested(QDir(session.preferences().lastFolder()), suggestion);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDirectory(suggested.path());
+    dialog.selectFile(suggested.fileName());
+    adoptSuffix();
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, adoptSuffix);
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return std::nullopt;
+
+    ChosenTarget target{dialog.selectedFiles().first(), picked()};
+    session.preferences().setLastFolder(QFileInfo(target.path).path());
+    const auto suits = [&](const FileKind &kind) {
+        return QDir::match(filterFor(kind).section(u'(', 1).chopped(1), QFileInfo(target.path).fileName());
+    };
+    const auto named = std::ranges::find_if(
+        kinds, [&](const FileKind &kind) { return !kind.extensions.isEmpty() && suits(kind); });
+    if (!suits(kinds[target.kind]) && named != kinds.end())
+        target.kind = static_cast<std::size_t>(named - kinds.begin());
+    return target;
+}
+
+} // namespace shoebox::gui

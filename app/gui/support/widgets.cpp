@@ -1,0 +1,162 @@
+#include "app/gui/support/widgets.h"
+
+#include <QAction>
+#include <QFontDatabase>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QPainter>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace shoebox::gui {
+
+QLabel *plainLabel(const QString &text)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel *hintLabel(const QString &text)
+{
+    QLabel *label = plainLabel(text);
+    label->setAlignment(Qt::AlignCenter);
+    label->setWordWrap(true);
+    label->setMargin(12);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString plainCaption(QString text)
+{
+    return text.replace(u'&', QLatin1String("&&"));
+}
+
+LineLabel::LineLabel()
+{
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void LineLabel::paintEvent(QPaintEvent *)
+{
+    const QRect area = contentsRect();
+    QPainter(this).drawText(area, static_cast<int>(alignment()),
+                            fontMetrics().elidedText(text(), m_mode, area.width()));
+}
+
+QToolButton *toolButton(QAction *action)
+{
+    auto *button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
+QTreeWidget *columnList(const QString &accessibleName, const QStringList &headers)
+{
+    auto *list = new QTreeWidget;
+    setUpColumnList(*list, accessibleName, headers);
+    return list;
+}
+
+void setUpColumnList(QTreeWidget &list, const QString &accessibleName, const QStringList &headers)
+{
+    list.setAccessibleName(accessibleName);
+    list.setHeaderLabels(headers);
+    list.setRootIsDecorated(false);
+    list.setUniformRowHeights(true);
+    list.setAllColumnsShowFocus(true);
+    list.header()->setResizeContentsPrecision(200);
+    list.header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+}
+
+QHBoxLayout *row(std::initializer_list<QWidget *> widgets, int margin)
+{
+    auto *layout = new QHBoxLayout;
+    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setSpacing(6);
+    for (QWidget *widget : widgets) {
+        if (widget)
+            layout->addWidget(widget,
+                              widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored ? 1 : 0);
+        else
+            layout->addStretch(1);
+    }
+    return layout;
+}
+
+QVBoxLayout *column(QWidget *owner)
+{
+    auto *layout = new QVBoxLayout(owner);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+void setScrollExtent(QAbstractScrollArea &area, QSize extent, QSize step)
+{
+    const auto set = [](QScrollBar &bar, int whole, int visible, int single) {
+        bar.setRange(0, std::max(0, whole - visible));
+        bar.setPageStep(visible);
+        bar.setSingleStep(single);
+    };
+    set(*area.horizontalScrollBar(), extent.width(), area.viewport()->width(), step.width());
+    set(*area.verticalScrollBar(), extent.height(), area.viewport()->height(), step.height());
+}
+
+void prepareMessage(QMessageBox &box, QMessageBox::Icon icon, const QString &text, const QStringList &details)
+{
+    constexpr qsizetype mostShown = 8;
+    QString whole = text;
+    if (!details.isEmpty())
+        whole += (details.size() > 1 ? "\n\n• " : "\n\n") + details.mid(0, mostShown).join(u"\n• ");
+    if (details.size() > mostShown) {
+        whole += u'\n' + Tr::tr("… and %n more.", nullptr, plural(details.size() - mostShown));
+        box.setDetailedText(details.join(u'\n'));
+    }
+    box.setIcon(icon);
+    box.setWindowTitle(QGuiApplication::applicationDisplayName());
+    box.setTextFormat(Qt::PlainText);
+    box.setText(whole);
+}
+
+bool confirm(QWidget *parent, const QString &text, const QStringList &details, const QString &accept)
+{
+    QMessageBox box(parent);
+    prepareMessage(box, QMessageBox::Warning, text, details);
+    const QPushButton *button = box.addButton(accept, QMessageBox::AcceptRole);
+    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
+    box.exec();
+    return box.clickedButton() == button;
+}
+
+QColor colourOf(Rgb rgb)
+{
+    return QColor::fromRgb(static_cast<QRgb>(rgb));
+}
+
+QColor blend(const QColor &a, const QColor &b, float share)
+{
+    const auto mix = [share](float from, float to) { return from + (to - from) * share; };
+    return QColor::fromRgbF(mix(a.redF(), b.redF()), mix(a.greenF(), b.greenF()), mix(a.blueF(), b.blueF()));
+}
+
+QFont fixedFont()
+{
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setStyleHint(QFont::Monospace);
+    font.setPointSizeF(QGuiApplication::font().pointSizeF() + 0.5);
+    return font;
+}
+
+} // namespace shoebox::gui

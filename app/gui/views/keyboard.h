@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/core/charset.h"
+
+class QLineEdit;
+
+namespace shoebox::gui {
+
+/// For a character set with the machine's own glyphs, gives a text field a button that opens an on-screen
+/// keyboard with all of them.
+void offerKeyboard(QLineEdit &line, const Charset &charset);
+
+} // namespace shoebox::gui

@@ -1,0 +1,78 @@
+#include "app/gui/window/action_set.h"
+
+#include "app/gui/support/icons.h"
+#include "app/gui/support/widgets.h"
+
+#include <QApplication>
+#include <QLineEdit>
+
+namespace shoebox::gui {
+namespace {
+
+/// A command applies to what the user sees, and that includes a value that is still being typed.
+void finishTyping()
+{
+    if (auto *line = qobject_cast<QLineEdit *>(QApplication::focusWidget()); line && line->isModified())
+        emit line->editingFinished();
+}
+
+} // namespace
+
+ActionSet::ActionSet(Session &session)
+    : m_session(session)
+{
+    connect(&session, &Session::refreshed, this, &ActionSet::refresh);
+    connect(&session.job(), &model::Job::runningChanged, this, &ActionSet::refresh);
+    connect(qApp, &QApplication::focusChanged, this, &ActionSet::refresh, Qt::QueuedConnection);
+}
+
+QAction &ActionSet::add(ActionSpec spec)
+{
+    QAction *action = m_session.window()->addAction(spec.text, spec.shortcut);
+    action->setObjectName(QLatin1String(spec.id));
+    if (spec.icon)
+        action->setIcon(icon(spec.icon));
+    connect(action, &QAction::triggered, this, [this, run = spec.run, obstacle = spec.obstacle] {
+        finishTyping();
+        // Asked again, since a key can arrive before the next refresh.
+        if (const Obstacle reason = obstacle ? obstacle() : std::nullopt)
+            emit m_session.said(*reason);
+        else
+            run();
+    });
+    m_actions.emplace_back(action, std::move(spec));
+    return *action;
+}
+
+QAction *ActionSet::operator[](const char *id) const
+{
+    const auto found = std::ranges::find_if(
+        m_actions, [id](const auto &known) { return qstrcmp(known.second.id, id) == 0; });
+    Q_ASSERT(found != m_actions.end());
+    return found->first;
+}
+
+void ActionSet::fill(QWidget &target, std::initializer_list<const char *> ids) const
+{
+    for (const char *id : ids) {
+        if (id)
+            target.addAction((*this)[id]);
+        else
+            target.addAction(QString())->setSeparator(true);
+    }
+}
+
+void ActionSet::refresh()
+{
+    for (const auto &[action, spec] : m_actions) {
+        const Obstacle reason = spec.obstacle ? spec.obstacle() : std::nullopt;
+        action->setEnabled(!reason);
+        action->setStatusTip(reason.value_or(QString()));
+        QString tip = QAction(action->text()).iconText();
+        if (!action->shortcut().isEmpty())
+            tip += " (" + action->shortcut().toString(QKeySequence::NativeText) + u')';
+        action->setToolTip(plainToolTip(reason ? tip + u'\n' + *reason : tip));
+    }
+}
+
+} // namespace shoebox::gui

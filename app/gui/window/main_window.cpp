@@ -1,0 +1,273 @@
+#include "app/gui/window/main_window.h"
+
+#include "app/gui/commands/comparing.h"
+#include "app/gui/commands/exporting.h"
+#include "app/gui/support/icons.h"
+#include "app/gui/support/widgets.h"
+#include "app/gui/window/status_bar.h"
+#include "app/gui/window/welcome_page.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace shoebox::gui {
+
+MainWindow::MainWindow(const Registry &registry)
+    : m_session(registry, *this)
+    , m_documents(m_session)
+    , m_transfers(m_session)
+    , m_actions(m_session)
+{
+    if (const Theme theme = m_session.preferences().theme(); theme != Theme::System)
+        applyTheme(theme);
+    setWindowIcon(icon("shoebox"));
+    setAcceptDrops(true);
+    m_workbench = std::make_unique<Workbench>(*this, m_session, m_documents, m_transfers);
+    m_commands = std::make_unique<Commands>(m_session, m_documents, m_transfers, *m_workbench, m_actions);
+    buildMenus();
+    buildToolBar();
+    setStatusBar(new StatusBar(m_session));
+    m_workbench->setWelcomePage([this] {
+        return new WelcomePage(m_session, m_documents,
+                               {m_actions["open"], m_actions["open_folder"], m_actions["new_disk"],
+                                m_actions["new_tape"], m_actions["sample"]});
+    });
+    m_workbench->restoreLayout();
+    m_actions["split"]->setChecked(m_workbench->isSplit());
+
+    connect(&m_session, &Session::refreshed, this, &MainWindow::showTitle);
+    connect(&m_transfers, &Transfers::openWanted, &m_documents, &Documents::open);
+    connect(m_workbench.get(), &Workbench::contextMenuWanted, this, &MainWindow::showContextMenu);
+}
+
+MainWindow::~MainWindow()
+{
+    // The widgets refer to the members, which would otherwise go first.
+    m_commands.reset();
+    m_workbench.reset();
+    m_session.disconnect();
+    while (const auto *child = findChild<QWidget *>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void MainWindow::buildMenus()
+{
+    QMenu *file = menuBar()->addMenu(tr("&File"));
+    m_actions.fill(*file, {"new_disk", "new_tape", "new_other", nullptr, "open", "open_folder"});
+    addLiveMenu(*file, tr("R&ecent"), &MainWindow::fillRecentMenu);
+    m_actions.fill(*file, {nullptr, "save", "save_as", "save_all", "revert", nullptr, "close", "quit"});
+
+    m_actions.fill(*menuBar()->addMenu(tr("&Edit")),
+                   {"undo", "redo", nullptr, "cut", "copy", "paste", "delete", "rename", nullptr,
+                    "select_all", "find", nullptr, "preferences"});
+
+    QMenu *view = menuBar()->addMenu(tr("&View"));
+    m_actions.fill(*view, {"tree", "directory", "map", "hex", "preview", "up", nullptr, "split", "lower_case",
+                           "zoom_in", "zoom_out", nullptr});
+    for (const Dock dock : {Dock::Properties, Dock::Findings})
+        view->addAction(m_workbench->dock(dock).toggleViewAction());
+
+    QMenu *image = menuBar()->addMenu(tr("&Image"));
+    m_actions.fill(*image, {"add", "extract"});
+    addLiveMenu(*image, tr("Expo&rt"), &MainWindow::fillExportMenu);
+    m_actions.fill(*image, {nullptr, "move_up", "move_down"});
+    m_actions.fill(*image->addMenu(tr("&Sort")), {"sort_name", "sort_type", "sort_size"});
+    m_separatorMenu = addLiveMenu(*image, tr("&Insert Separator"), &MainWindow::fillSeparatorMenu);
+    m_actions.fill(*image, {nullptr, "open_nested", "unlock", "emulator"});
+
+    QMenu *tools = menuBar()->addMenu(tr("&Tools"));
+    m_actions.fill(*tools, {"check", "undelete"});
+    addLiveMenu(*tools, tr("Com&pare With"), &MainWindow::fillCompareMenu);
+    m_actions.fill(*tools, {nullptr, "catalog", "index"});
+
+    m_actions.fill(*menuBar()->addMenu(tr("&Help")), {"sample", "about"});
+}
+
+void MainWindow::buildToolBar()
+{
+    QToolBar *bar = addToolBar(tr("Tool Bar"));
+    bar->setObjectName(QStringLiteral("tools"));
+    bar->setMovable(false);
+    bar->setIconSize({16, 16});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+
+    auto *newMenu = new QMenu(tr("New"), bar);
+    newMenu->setIcon(icon("new"));
+    m_actions.fill(*newMenu, {"new_disk", "new_tape", "new_other"});
+    bar->addAction(newMenu->menuAction());
+    static_cast<QToolButton *>(bar->widgetForAction(newMenu->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
+    m_actions.fill(*bar, {"open", "save", nullptr, "undo", "redo", nullptr, "add", "extract", "delete",
+                          nullptr, "split"});
+
+    auto *filter = new QLineEdit;
+    filter->setPlaceholderText(tr("Filter by name (Ctrl+L)"));
+    filter->setAccessibleName(tr("Filter"));
+    filter->setClearButtonEnabled(true);
+    filter->setFixedWidth(filter->fontMetrics().horizontalAdvance(filter->placeholderText()) + 50);
+    auto *right = new QWidget;
+    right->setLayout(row({nullptr, filter}, 2));
+    right->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(right);
+    connect(filter, &QLineEdit::textChanged, &m_session.tree(), &model::TreeModel::setFilter);
+    connect(filter, &QLineEdit::returnPressed, m_actions["tree"], &QAction::trigger);
+    addAction(tr("Filter"), Qt::CTRL | Qt::Key_L, filter, [filter] {
+        filter->setFocus();
+        filter->selectAll();
+    });
+    QAction *clear = new QAction(filter);
+    clear->setShortcut(Qt::Key_Escape);
+    clear->setShortcutContext(Qt::WidgetShortcut);
+    connect(clear, &QAction::triggered, filter, &QLineEdit::clear);
+    filter->QWidget::addAction(clear);
+}
+
+QMenu *MainWindow::addLiveMenu(QMenu &parent, const QString &title, void (MainWindow::*fillMenu)(QMenu &))
+{
+    QMenu *menu = parent.addMenu(title);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, fillMenu] {
+        menu->clear();
+        (this->*fillMenu)(*menu);
+    });
+    return menu;
+}
+
+void MainWindow::fillRecentMenu(QMenu &menu)
+{
+    const QStringList paths = m_session.preferences().recentFiles();
+    for (const QString &path : paths)
+        menu.addAction(plainCaption(printable(QDir::toNativeSeparators(path))), this,
+                       [this, path] { m_documents.open({path}); });
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the List"), &m_session.preferences(), &Preferences::clearRecentFiles)
+        ->setEnabled(!paths.isEmpty());
+}
+
+void MainWindow::fillSeparatorMenu(QMenu &menu)
+{
+    if (const Obstacle obstacle = m_commands->needsPlaceThatCan(Capability::Add)) {
+        menu.addAction(plainCaption(*obstacle))->setEnabled(false);
+        return;
+    }
+    const Container &container = m_session.selection().place.image->container();
+    for (const File &line : container.separators()) {
+        if (const auto fit = container.fit({line}, {}))
+            menu.addAction(plainCaption(fit->name.text()), this, [this, line] { m_transfers.insert(line); })
+                ->setFont(fixedFont());
+    }
+    if (menu.isEmpty())
+        menu.addAction(tr("This format has no separator lines."))->setEnabled(false);
+}
+
+void MainWindow::fillExportMenu(QMenu &menu)
+{
+    m_actions.fill(menu, {"export_listing"});
+    const model::ImagePtr image = m_session.selection().place.image;
+    for (const Product &product : image ? image->container().products() : std::vector<Product>())
+        menu.addAction(plainCaption(product.name) + u'…', this,
+                       [this, image, product] { exportProduct(m_session, image, product); });
+}
+
+void MainWindow::fillCompareMenu(QMenu &menu)
+{
+    if (const Obstacle obstacle = m_commands->needsImage()) {
+        menu.addAction(plainCaption(*obstacle))->setEnabled(false);
+        return;
+    }
+    const model::Selection &selection = m_session.selection();
+    for (const model::Item &open : model::openImages(m_session.tree())) {
+        if (open.inner != selection.place.image) {
+            const QString title = open.document->title() + model::innerPath(*open.inner);
+            menu.addAction(plainCaption(title), this,
+                           [this, image = open.inner, title] { compareWith(m_session, image, title); });
+        }
+    }
+    menu.addSeparator();
+    if (selection.document->isModified() && !selection.place.image->parent())
+        menu.addAction(tr("Its &Saved State"), this, [this, saved = selection.document->saved] {
+            compareWith(m_session, saved, tr("the saved state"));
+        });
+    menu.addAction(tr("Another &File…"), this, [this] { compareWith(m_session); });
+}
+
+void MainWindow::showContextMenu(QPoint position)
+{
+    m_actions.refresh();
+    const model::Selection &selection = m_session.selection();
+    const bool hasSeparators =
+        selection.place.image && !selection.place.image->container().separators().empty();
+    QMenu menu(this);
+    menu.setToolTipsVisible(true);
+    if (!selection.entries().empty()) {
+        m_actions.fill(menu, {"activate", "hex", "extract", nullptr, "cut", "copy", "paste", nullptr,
+                              "rename", "delete"});
+    } else if (selection.place.image) {
+        m_actions.fill(menu, {"add", "paste", "extract", nullptr, "check", "emulator", nullptr, "save",
+                              "save_as", "close"});
+    } else {
+        m_actions.fill(menu, {"open", "open_folder", "new_disk", "new_tape", nullptr, "index", "close"});
+    }
+    if (hasSeparators) {
+        menu.addSeparator();
+        menu.addMenu(m_separatorMenu);
+    }
+    menu.exec(position);
+}
+
+void MainWindow::showTitle()
+{
+    const model::DocumentPtr &document = m_session.selection().document;
+    setWindowTitle(document ? document->title().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + "[*]"
+                            : QString());
+    setWindowModified(document && document->isModified());
+}
+
+void MainWindow::showEvent(QShowEvent *event)
+{
+    QMainWindow::showEvent(event);
+    if (!event->spontaneous())
+        emit m_session.refreshed();
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (QWidget *focused = focusWidget())
+        focused->clearFocus(); // takes a value that is still being typed
+    // Saving may finish at once or later; in the second case the window is closed again then.
+    const auto isWaiting = std::make_shared<bool>(true);
+    if (!m_mayClose) {
+        m_documents.settle({}, [this, isWaiting] {
+            m_mayClose = true;
+            if (!*isWaiting)
+                close();
+        });
+    }
+    *isWaiting = false;
+    event->setAccepted(m_mayClose);
+    if (std::exchange(m_mayClose, false))
+        m_workbench->storeLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!event->source() && event->mimeData()->hasUrls()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    QTimer::singleShot(0, this,
+                       [this, paths = localPathsIn(*event->mimeData())] { m_documents.open(paths); });
+}
+
+} // namespace shoebox::gui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/gui/window/commands.h"
+
+#include <QMainWindow>
+
+namespace shoebox::gui {
+
+/// Owns the window's parts, and arranges its commands in menus and the tool bar.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Registry &registry);
+    ~MainWindow() override;
+
+    [[nodiscard]] Session &session() { return m_session; }
+    [[nodiscard]] Documents &documents() { return m_documents; }
+    [[nodiscard]] Workbench &workbench() { return *m_workbench; }
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    void buildMenus();
+    void buildToolBar();
+    /// A submenu that is filled anew each time it opens.
+    QMenu *addLiveMenu(QMenu &parent, const QString &title, void (MainWindow::*fillMenu)(QMenu &));
+    void fillRecentMenu(QMenu &menu);
+    void fillSeparatorMenu(QMenu &menu);
+    void fillExportMenu(QMenu &menu);
+    void fillCompareMenu(QMenu &menu);
+    void showContextMenu(QPoint position);
+    void showTitle();
+
+    Session m_session;
+    Documents m_documents;
+    Transfers m_transfers;
+    std::unique_ptr<Workbench> m_workbench;
+    ActionSet m_actions;
+    std::unique_ptr<Commands> m_commands;
+    QMenu *m_separatorMenu = nullptr;
+    bool m_mayClose = false;
+};
+
+} // namespace shoebox::gui
