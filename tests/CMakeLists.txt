@@ -12,9 +12,10 @@ set_source_files_properties(support/support.cpp PROPERTIES
 
 add_custom_target(tests)
 
-# shoebox_add_test(<name> [SOURCES ...] [LIBRARIES ...]) builds <name>_test.cpp, which includes its own moc file.
+# shoebox_add_test(<name> [SOURCES ...] [LIBRARIES ...] [LAUNCHER program])
+# builds <name>_test.cpp, which includes its own moc file.
 function(shoebox_add_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "LAUNCHER" "SOURCES;LIBRARIES")
     set(target ${name}_test)
     add_executable(${target} ${target}.cpp ${CMAKE_CURRENT_BINARY_DIR}/${target}.moc ${arg_SOURCES})
     qt_generate_moc(${target}.cpp ${CMAKE_CURRENT_BINARY_DIR}/${target}.moc TARGET ${target})
@@ -25,7 +26,7 @@ function(shoebox_add_test name)
     target_compile_options(${target} PRIVATE ${SHOEBOX_TEST_FLAGS})
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
     add_dependencies(tests ${target})
-    add_test(NAME ${name} COMMAND ${target})
+    add_test(NAME ${name} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${target}>)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
 endfunction()
 
@@ -35,3 +36,7 @@ if(NOT MSVC)
 endif()
 
 add_subdirectory(formats)
+add_subdirectory(model)
+add_subdirectory(app)
+add_subdirectory(desktop)
+add_subdirectory(benchmarks)

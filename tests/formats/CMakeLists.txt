@@ -1,3 +1,5 @@
 foreach(folder core commodore amstrad archive freearc content)
     add_subdirectory(${folder})
 endforeach()
+
+shoebox_add_test(contract)

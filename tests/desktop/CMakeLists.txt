@@ -1,0 +1,5 @@
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    shoebox_add_test(drag LIBRARIES shoebox_gui LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/with-desktop)
+    target_compile_definitions(drag_test PRIVATE SHOEBOX_GUI="$<TARGET_FILE:shoebox>")
+    add_dependencies(drag_test shoebox)
+endif()

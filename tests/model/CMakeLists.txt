@@ -1,0 +1,5 @@
+shoebox_add_test(files LIBRARIES shoebox_model)
+shoebox_add_test(edit LIBRARIES shoebox_model)
+shoebox_add_test(inspect LIBRARIES shoebox_model)
+shoebox_add_test(catalog LIBRARIES shoebox_model)
+shoebox_add_test(session LIBRARIES shoebox_session)
