@@ -48,7 +48,8 @@ Status extractLocation(const Invocation &call, const model::Location &location, 
     const model::ExtractOptions options{call.has("force") ? model::OnExisting::Replace
                                                           : model::OnExisting::Refuse,
                                         form == u"raw" ? QString() : form, call.has("recursive")};
-    const model::ImagePtr &image = location.image;
+    const model::ImagePtr image =
+        location.entries.empty() ? location.image->unwrapped(Terminal::progress()) : location.image;
     const EntryIds ids = location.entries.empty() ? model::worthExtracting(*image, {}) : location.entries;
     SB_ASSIGN(const model::Extracted extracted,
               model::extract(image, ids, folder, options, Terminal::progress()));

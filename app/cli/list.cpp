@@ -198,7 +198,9 @@ Status listOne(const Invocation &call, const ListOptions &options, const QString
     SB_ASSIGN(const model::Location location, call.locate(path));
     Lister lister(options, outcome);
     if (!location.hasWildcards) {
-        const auto place = model::enter(location, Terminal::progress());
+        // JSON and -r describe the file as it is; people want to see what is in it.
+        const auto place = options.json || options.recursive ? model::enter(location, Terminal::progress())
+                                                             : call.placeAt(location);
         if (place)
             return lister.print(path, place->image, place->image->index().childrenOf(place->folder));
         if (place.error().kind != ErrorKind::Unsupported)

@@ -115,7 +115,7 @@ public:
     Capabilities capabilities() const override
     {
         if (!m_it.holdsFile())
-            return Capability::Add;
+            return Capability::Add | Capability::Wrapper;
         if (m_it.run.ending != Ending::Complete)
             return Capability::Wrapper;
         return Capabilities(Capability::Wrapper | Capability::Replace)

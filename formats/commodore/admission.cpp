@@ -149,6 +149,8 @@ Result<Admitted> admit(const Arrival &arrival, const Holding &holding)
     SB_TRY(applyRequestedType(admitted.file, arrival));
     SB_TRY(settleType(admitted, arrival, holding));
     settleFlags(admitted, holding);
+    if (!holding.tapeFiller && arrival.file.attributes.contains(fillerAttribute))
+        admitted.losses += Tr::tr("What its tape header holds after the name is not kept.");
     SB_TRY(settleName(admitted, arrival, holding));
     if (admitted.file.geos)
         admitted.file.data = cvtOf(admitted.file);

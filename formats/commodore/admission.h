@@ -16,6 +16,9 @@ constexpr qint64 largestCbmFile = limits::inMemory;
     return size >= recordSizes.minimum && size <= recordSizes.maximum;
 }
 
+/// In hex digits, the bytes after the name in a tape header. Loaders keep code there.
+constexpr auto fillerAttribute = "cbm.tape_filler";
+
 /// What a kind of container can store about a file. The defaults are those of a disk.
 struct Holding {
     /// A file of another type becomes the first of SEQ and PRG that is held. REL files and separator lines
@@ -31,6 +34,7 @@ struct Holding {
     QByteArray namePadding = "\xA0";
     /// The bytes that a name cannot contain. Each becomes a hyphen.
     QByteArray forbiddenInName;
+    bool tapeFiller = false;
 };
 
 /// An arrival as a container will store it.

@@ -10,7 +10,7 @@ namespace shoebox::commodore {
 /// The values are those of a directory entry's type byte.
 enum class CbmType : quint8 { Del, Seq, Prg, Usr, Rel };
 
-constexpr std::array allCbmTypes{CbmType::Prg, CbmType::Seq, CbmType::Usr, CbmType::Rel, CbmType::Del};
+inline constexpr std::array allCbmTypes{CbmType::Prg, CbmType::Seq, CbmType::Usr, CbmType::Rel, CbmType::Del};
 constexpr qsizetype cbmNameLength = 16;
 /// The bytes of a file that one disk block holds.
 constexpr qint64 blockPayload = 254;

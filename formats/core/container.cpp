@@ -177,6 +177,11 @@ Result<std::vector<Part>> Container::parts(const QString &) const
     return std::vector<Part>();
 }
 
+QStringList Container::strayParts(const QString &) const
+{
+    return {};
+}
+
 std::vector<Product> Container::products() const
 {
     return {};

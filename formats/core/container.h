@@ -166,6 +166,8 @@ public:
     /// Empty, unless it is stored as several files: then these replace save(). `name` is that of any part,
     /// or the one a user chose for the set.
     [[nodiscard]] virtual Result<std::vector<Part>> parts(const QString &name) const;
+    /// The names of other files that, lying beside parts(), would be read as more of them.
+    [[nodiscard]] virtual QStringList strayParts(const QString &name) const;
     [[nodiscard]] virtual std::vector<Product> products() const;
     [[nodiscard]] virtual Status produce(const QString &id, const Options &options, const Sink &sink,
                                          Progress &progress) const;

@@ -103,6 +103,8 @@ Result<Conversion> convertImage(const ImagePtr &source, const ConversionTarget &
 
     EntryIds ids;
     QStringList losses = sectorLosses(*image);
+    if (image->info().medium == Medium::Other)
+        losses += fill(Tr::tr("Only the entries are copied, not the header of the %1."), image->info().name);
     for (const EntryId id : image->index().childrenOf({})) {
         if (const Entry &entry = image->listing()[id]; entry.kind == EntryKind::Raw)
             losses += fill(Tr::tr("%1 is not a file, and is left out."), entry.name.text());

@@ -54,6 +54,12 @@ Result<Stamps> storeContainer(const Container &container, const QString &path, O
                               const Stamps &known, Progress &progress)
 {
     SB_ASSIGN(const std::vector<Part> parts, container.parts(QFileInfo(path).fileName()));
+    for (const QString &stray : container.strayParts(QFileInfo(path).fileName())) {
+        const bool isKnown = std::ranges::find(known, pathBeside(path, stray), &Stamp::path) != known.end();
+        if (!isKnown && QFileInfo::exists(pathBeside(path, stray)))
+            return fail(fill(Tr::tr("%1 lies in that folder, and would be taken for a part of this."),
+                             printable(stray)));
+    }
     std::vector<HostWrite> files;
     files.reserve(parts.size());
     for (const Part &part : parts) {

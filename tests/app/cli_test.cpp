@@ -213,6 +213,9 @@ private slots:
     {
         QCOMPARE(runTool("gzip", {"a.d64"}, at("")).status, 0);
         ok("add a.d64.gz hello.prg");
+        VERIFY_CONTAINS(ok("list a.d64.gz"), "HELLO");
+        ok("extract a.d64.gz -o out");
+        QCOMPARE(readFile(at("out/hello.prg")), program(600));
         QCOMPARE(runTool("gunzip", {"a.d64.gz"}, at("")).status, 0);
         QCOMPARE(namesIn("a.d64"), (QStringList{"INTRO", "TEXT", "HELLO"}));
     }
@@ -231,7 +234,7 @@ private slots:
     {
         ok("remove a.d64/text");
         VERIFY_CONTAINS(ok("undelete a.d64"), "TEXT");
-        QCOMPARE(ok("find a.d64 hello"), "sector 17/1 +$02\n");
+        QCOMPARE(ok("find a.d64 hello"), "sector 17/3 +$02\n");
         ok("undelete a.d64 text");
         QCOMPARE(ok("show a.d64/text").toUpper(), "HELLO\n");
         VERIFY_CONTAINS(ok("show a.d64"), "651 BLOCKS FREE.");

@@ -17,6 +17,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSemaphore>
 #include <QTableView>
 #include <QToolButton>
 #include <QtTest/qtestkeyboard.h>
@@ -205,7 +206,7 @@ private slots:
         ui->expectToPress("Skip");
         ui->expectToPress("Keep Both");
         QVERIFY(dropSelection(blank, Qt::ShiftModifier));
-        QCOMPARE(namesAt(blank), (QStringList{"THREE", "TWO", "TWO 2"}));
+        QCOMPARE(namesAt(blank), (QStringList{"THREE", "TWO", "TWO-2"}));
         QCOMPARE(namesAt(disk).size(), 3);
 
         ui->click(ui->tree(), ui->entryRow(disk, 1));
@@ -214,6 +215,25 @@ private slots:
         QCOMPARE(content(ui->container(blank), 3), program(600, 1));
         ui->press(QKeySequence::Undo);
         QCOMPARE(namesAt(disk).size() * 10 + namesAt(blank).size(), 33);
+    }
+
+    void slowFilesAreHandedToEveryoneWhoAsks()
+    {
+        QSemaphore asked;
+        const auto read = [&](Progress &) {
+            asked.acquire();
+            return std::vector<File>{{"a.prg", program(9)}};
+        };
+        const PayloadMime data(ui->session(), Payload::ofFilesFrom(read, 9));
+        QList<QUrl> second;
+        QTimer::singleShot(0, this, [&] {
+            asked.release();
+            second = data.urls();
+        });
+        const QList<QUrl> first = data.urls();
+        QCOMPARE(first.size(), 1);
+        QCOMPARE(second, first);
+        QCOMPARE(readFile(first[0].toLocalFile()), program(9));
     }
 
     void dropOnEmptySpaceOpens()

@@ -25,7 +25,7 @@ QByteArray xdotool(const QString &commands)
     return process.readAllStandardOutput().trimmed();
 }
 
-void drag(QPoint from, QPoint to, const QString &heldKey = {})
+void moveMouse(QPoint from, QPoint to, const QString &heldKey)
 {
     const auto moveTo = [](QPoint at) {
         return QString(" mousemove %1 %2 sleep 0.2").arg(at.x()).arg(at.y());
@@ -37,6 +37,17 @@ void drag(QPoint from, QPoint to, const QString &heldKey = {})
     commands += moveTo((from + to) / 2) + moveTo(to - QPoint(6, 0)) + moveTo(to - QPoint(3, 0)) + moveTo(to) +
                 " mouseup 1 sleep 0.3";
     xdotool(heldKey.isEmpty() ? commands : commands + " keyup " + heldKey);
+}
+
+/// Drags until something has arrived. On a busy machine, the other side may not be ready the first time.
+bool drag(QPoint from, QPoint to, const std::function<bool()> &hasArrived, const QString &heldKey = {})
+{
+    for (int attempt = 0; attempt < 3; ++attempt) {
+        moveMouse(from, to, heldKey);
+        if (QTest::qWaitFor(hasArrived, patience / 4))
+            return true;
+    }
+    return false;
 }
 
 /// Another program, with its window to the right of ours.
@@ -82,6 +93,16 @@ class DragTest : public QObject {
         return ui->tree().viewport()->mapToGlobal(ui->tree().visualRect(row).center());
     }
 
+    std::function<bool()> holds(const QPersistentModelIndex &image, int count) const
+    {
+        return [this, image, count] { return names(ui->container(image)).size() == count; };
+    }
+
+    static std::function<bool()> hasSize(const QString &path, qint64 size)
+    {
+        return [path, size] { return QFileInfo(path).size() == size; };
+    }
+
     Neighbour fileManager() const
     {
         writeFile(QDir::homePath() + "/.config/pcmanfm/default/pcmanfm.conf",
@@ -107,16 +128,15 @@ private slots:
             ui->open("a.d64", imageBytes("d64", {{"%C8i there.usr", program(5000)}}));
         const Neighbour manager = fileManager();
         const auto &listing = ui->visible<ListingView>();
-        drag(listing.viewport()->mapToGlobal(listing.visualRect(ui->entryRow(disk, 0)).center()),
-             Neighbour::area.center());
         const QString path = ui->at("hostfolder/%C8i there.usr");
-        QTRY_COMPARE_WITH_TIMEOUT(QFileInfo(path).size(), 5000, patience);
+        const QPoint line =
+            listing.viewport()->mapToGlobal(listing.visualRect(ui->entryRow(disk, 0)).center());
+        QVERIFY(drag(line, Neighbour::area.center(), hasSize(path, 5000)));
         QCOMPARE(readFile(path), program(5000));
         QVERIFY(!ui->selection().document->isModified());
 
         manager.press("F5 sleep 1");
-        drag(Neighbour::area.topLeft() + QPoint(55, 125), pointOf(blank));
-        QTRY_COMPARE_WITH_TIMEOUT(names(ui->container(blank)).size(), 1, patience);
+        QVERIFY(drag(Neighbour::area.topLeft() + QPoint(55, 125), pointOf(blank), holds(blank, 1)));
         QCOMPARE(saved(ui->container(blank)), saved(ui->container(disk)));
         QCOMPARE(readFile(path), program(5000));
     }
@@ -126,13 +146,14 @@ private slots:
         const QPersistentModelIndex disk = ui->open("b.d64", imageBytes("d64", {}));
         const QPersistentModelIndex tape =
             ui->open("a.tap", imageBytes("tap", {{"one.prg", program(900)}, {"two.prg", program(700, 2)}}));
-        drag(pointOf(ui->entryRow(tape, 0)), pointOf(disk));
-        QTRY_COMPARE_WITH_TIMEOUT(names(ui->container(disk)), QStringList{"ONE"}, patience);
+        QVERIFY(drag(pointOf(ui->entryRow(tape, 0)), pointOf(disk), holds(disk, 1)));
+        QCOMPARE(names(ui->container(disk)), QStringList{"ONE"});
         QCOMPARE(content(ui->container(disk), 0), program(900));
         QCOMPARE(names(ui->container(tape)).size(), 2);
 
-        drag(pointOf(ui->entryRow(tape, 1)), pointOf(ui->entryRow(disk, 0)) - QPoint(0, 6), "shift");
-        QTRY_COMPARE_WITH_TIMEOUT(names(ui->container(disk)), (QStringList{"TWO", "ONE"}), patience);
+        QVERIFY(drag(pointOf(ui->entryRow(tape, 1)), pointOf(ui->entryRow(disk, 0)) - QPoint(0, 6),
+                     holds(disk, 2), "shift"));
+        QCOMPARE(names(ui->container(disk)), (QStringList{"TWO", "ONE"}));
         QCOMPARE(content(ui->container(disk), 0), program(700, 2));
         QCOMPARE(names(ui->container(tape)), QStringList{"ONE"});
     }
@@ -144,14 +165,13 @@ private slots:
         const QPersistentModelIndex arc =
             ui->open("a.arc", saved(must(bare->setEntryProperty(EntryId{}, {"header", true}))));
         const QPersistentModelIndex dsk = ui->open("b.dsk", imageBytes("dsk", {}));
-        drag(pointOf(ui->entryRow(arc, 0)), pointOf(dsk));
-        QTRY_COMPARE_WITH_TIMEOUT(names(ui->container(dsk)), QStringList{"GAME.BIN"}, patience);
+        QVERIFY(drag(pointOf(ui->entryRow(arc, 0)), pointOf(dsk), holds(dsk, 1)));
+        QCOMPARE(names(ui->container(dsk)), QStringList{"GAME.BIN"});
         QCOMPARE(content(ui->container(dsk), 0), content(ui->container(arc), 0));
 
         const Neighbour manager = fileManager();
-        drag(pointOf(ui->entryRow(arc, 0)), Neighbour::area.center());
-        const qint64 size = ui->container(arc)->trueSize(EntryId{});
-        QTRY_COMPARE_WITH_TIMEOUT(QFileInfo(ui->at("hostfolder/GAME.BIN")).size(), size, patience);
+        QVERIFY(drag(pointOf(ui->entryRow(arc, 0)), Neighbour::area.center(),
+                     hasSize(ui->at("hostfolder/GAME.BIN"), ui->container(arc)->trueSize(EntryId{}))));
         QCOMPARE(readFile(ui->at("hostfolder/GAME.BIN")).mid(128, 1000), randomBytes(1000));
     }
 
@@ -162,10 +182,12 @@ private slots:
         const QPersistentModelIndex disk = ui->open("a.d64", locked);
         writeFile(ui->at("theirs.d64"), imageBytes("d64", {}));
         const Neighbour other(SHOEBOX_GUI, {ui->at("theirs.d64")}, "theirs.d64");
-        drag(pointOf(ui->entryRow(disk, 0)), Neighbour::area.center());
-        QTest::qWait(1000);
-        other.press("ctrl+s");
-        QTRY_VERIFY_WITH_TIMEOUT(readFile(ui->at("theirs.d64")) == locked, patience);
+        const auto isSavedThere = [&] {
+            other.press("ctrl+s sleep 0.3");
+            return readFile(ui->at("theirs.d64")) != imageBytes("d64", {});
+        };
+        QVERIFY(drag(pointOf(ui->entryRow(disk, 0)), Neighbour::area.center(), isSavedThere));
+        QCOMPARE(readFile(ui->at("theirs.d64")), locked);
     }
 };
 

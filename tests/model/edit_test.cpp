@@ -28,7 +28,7 @@ private slots:
         addition.clashes()[2].answer = OnClash::Skip;
         QVERIFY(!addition.isComplete());
         const ContainerPtr after = must(addition.apply());
-        QCOMPARE(names(after), (QStringList{"A", "B", "C", "B 2"}));
+        QCOMPARE(names(after), (QStringList{"A", "B", "C", "B-2"}));
         QCOMPARE((QList{content(after, 0), content(after, 1), content(after, 2), content(after, 3)}),
                  (QList{program(10), program(9), program(9), program(11)}));
     }

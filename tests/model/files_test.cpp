@@ -103,6 +103,10 @@ private slots:
         QFile::setPermissions(at("4!game"), QFile::ReadOwner | QFile::WriteOwner);
         must(storeEdited(load("2!game"), "2!game"));
         QCOMPARE(bytesAt(at("4!game/new")), program(99));
+        writeFile(at("5!other"), "x");
+        VERIFY_CONTAINS(
+            errorOf(storeContainer(*create("zipcode"), at("other"), Overwrite::Anything, {}, unwatched())),
+            "5!other");
         QFile::remove(at("3!game"));
         VERIFY_CONTAINS(findingsOf(load("1!game").image->sharedContainer()), "3!game");
     }

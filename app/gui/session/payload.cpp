@@ -5,7 +5,7 @@
 #include "model/files/extraction.h"
 
 #include <QDrag>
-#include <QEventLoop>
+#include <QFileInfo>
 #include <QPainter>
 #include <QUrl>
 
@@ -16,6 +16,28 @@ constexpr QLatin1String cargoType("application/x-shoebox-files");
 constexpr QLatin1String urlType("text/uri-list");
 /// More than this goes to another Shoebox by way of host files.
 constexpr qint64 largestCargo = limits::inMemory;
+
+using Work = std::function<Result<QVariant>(Progress &)>;
+
+Work serializing(const Payload &payload)
+{
+    return [cargo = payload.cargo](Progress &progress) -> Result<QVariant> {
+        SB_ASSIGN(const QByteArray bytes, cargo(progress).and_then(&model::Cargo::serialized));
+        return bytes;
+    };
+}
+
+Work writing(const Payload &payload, const Result<QString> &folder)
+{
+    return [write = payload.write, folder](Progress &progress) -> Result<QVariant> {
+        SB_ASSIGN(const QStringList paths,
+                  folder.and_then([&](const QString &path) { return write(path, progress); }));
+        QVariantList urls;
+        for (const QString &path : paths)
+            urls += QUrl::fromLocalFile(path);
+        return urls;
+    };
+}
 
 QPixmap dragPicture(const QWidget &source, const QString &caption)
 {
@@ -115,56 +137,34 @@ QStringList PayloadMime::formats() const
 }
 
 /// The other program is waiting for an answer, so this cannot return early. The window goes on painting, and
-/// Cancel works.
-template <class T>
-Result<T> PayloadMime::await(std::function<Result<T>(Progress &)> work) const
-{
-    if (!m_session->ensureIdle())
-        return fail(ErrorKind::Cancelled, {});
-    const QPointer<Session> session = m_session;
-    const auto result = std::make_shared<std::optional<Result<T>>>();
-    session->job().start(tr("Extracting"), std::move(work),
-                         [result](Result<T> done) { *result = std::move(done); });
-    if (!*result) {
-        QEventLoop loop;
-        connect(&session->job(), &model::Job::runningChanged, &loop, &QEventLoop::quit);
-        loop.exec();
-    }
-    if (!*result)
-        return fail(ErrorKind::Cancelled, {});
-    if (!**result && session) {
-        QTimer::singleShot(0, session, [session, error = (*result)->error()] {
-            session->report(tr("The files cannot be handed over."), error);
-        });
-    }
-    return **result;
-}
-
+/// Cancel works. Meanwhile the same may be asked again, or this object be deleted.
 QVariant PayloadMime::retrieveData(const QString &format, QMetaType) const
 {
-    if (!m_session)
+    if (!m_session || !formats().contains(format))
         return {};
-    if (format == cargoType) {
-        return await<QByteArray>([cargo = m_payload.cargo](Progress &progress) {
-                   return cargo(progress).and_then(&model::Cargo::serialized);
-               })
-            .value_or(QByteArray());
-    }
-    if (format != urlType)
-        return {};
-    if (!m_urls) {
-        const QPointer<const PayloadMime> alive(this);
-        const auto paths = await<QStringList>(
-            [folder = m_session->scratchFolder(), write = m_payload.write](Progress &progress) {
-                return folder.and_then([&](const QString &path) { return write(path, progress); });
-            });
-        if (!alive || (!paths && paths.error().kind == ErrorKind::Cancelled))
+    const QPointer<Session> session = m_session;
+    std::shared_ptr<Answer> answer = m_answers[format];
+    if (!answer || (*answer && !(*answer)->isValid())) {
+        if (!session->ensureIdle())
             return {};
-        m_urls.emplace();
-        for (const QString &path : paths.value_or(QStringList()))
-            m_urls->append(QUrl::fromLocalFile(path));
+        answer = m_answers[format] = std::make_shared<Answer>();
+        const Work work =
+            format == cargoType ? serializing(m_payload) : writing(m_payload, session->scratchFolder());
+        session->job().start(tr("Extracting"), work, [session, answer](const Result<QVariant> &result) {
+            *answer = result.value_or(QVariant());
+            if (result)
+                return;
+            // An empty list rather than nothing, so that it is not tried and reported again and again.
+            if (result.error().kind != ErrorKind::Cancelled)
+                *answer = QVariantList();
+            QTimer::singleShot(0, session, [session, error = result.error()] {
+                session->report(tr("The files cannot be handed over."), error);
+            });
+        });
     }
-    return *m_urls;
+    while (!*answer && session && session->job().isRunning())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return answer->value_or(QVariant());
 }
 
 void dragPayload(Session &session, QWidget &source, Payload payload, const QString &caption)

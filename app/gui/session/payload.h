@@ -47,13 +47,13 @@ protected:
     [[nodiscard]] QVariant retrieveData(const QString &format, QMetaType type) const override;
 
 private:
-    template <class T>
-    Result<T> await(std::function<Result<T>(Progress &)> work) const;
+    /// Empty while it is being worked out.
+    using Answer = std::optional<QVariant>;
 
     QPointer<Session> m_session;
     Payload m_payload;
     Purpose m_purpose;
-    mutable std::optional<QVariantList> m_urls;
+    mutable std::map<QString, std::shared_ptr<Answer>> m_answers;
 };
 
 /// Runs a drag until it is dropped.

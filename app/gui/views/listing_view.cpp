@@ -139,18 +139,20 @@ void ListingView::paintEvent(QPaintEvent *)
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), colourOf(m_screen.background));
     for (const std::size_t line : m_painter.linesIn(verticalOffset(), viewport()->height(), m_rows.size())) {
-        const std::vector<Cell> &cells = m_screen.lines[line].cells;
+        std::vector<Cell> cells = m_screen.lines[line].cells;
         const QPointF origin = m_painter.origin(line) - QPoint(horizontalOffset(), verticalOffset());
         const QModelIndex row = rowOfLine(static_cast<qint64>(line));
         const bool selected = row.isValid() && selectionModel()->isSelected(row);
         const QRectF bar(0, origin.y(), viewport()->width(), m_painter.cell().height());
-        const QColor ink =
-            cells.empty() ? palette().color(QPalette::Highlight) : colourOf(cells.front().colour);
-        if (selected)
-            painter.fillRect(bar, ink);
-        m_painter.paint(painter, origin, cells, selected);
+        if (selected) {
+            // White, to tell it from what the machine itself shows in reverse.
+            painter.fillRect(bar, Qt::white);
+            for (Cell &cell : cells)
+                cell = {cell.byte, !cell.reverse, Rgb{0xFFFFFF}};
+        }
+        m_painter.paint(painter, origin, cells);
         if (hasFocus() && row.isValid() && row == currentIndex().siblingAtColumn(0))
-            painter.fillRect(QRectF(bar.topLeft(), QSizeF(3, bar.height())), Qt::white);
+            painter.fillRect(QRectF(bar.topLeft(), QSizeF(3, bar.height())), QColor(0xF29B1D));
     }
 }
 

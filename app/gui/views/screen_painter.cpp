@@ -56,7 +56,7 @@ std::vector<std::size_t> ScreenPainter::linesIn(int top, int height, std::size_t
     return lines;
 }
 
-void ScreenPainter::paint(QPainter &painter, QPointF origin, std::span<const Cell> cells, bool inverted) const
+void ScreenPainter::paint(QPainter &painter, QPointF origin, std::span<const Cell> cells) const
 {
     if (cells.empty())
         return;
@@ -71,7 +71,7 @@ void ScreenPainter::paint(QPainter &painter, QPointF origin, std::span<const Cel
     for (const Cell &shown : cells) {
         QColor ink = colourOf(shown.colour);
         QColor paper = colourOf(m_background);
-        if (shown.reverse != inverted)
+        if (shown.reverse)
             std::swap(ink, paper);
         const std::optional<Glyph> glyph = m_charset->glyph(shown.byte);
         for (int y = 0; y < glyphPixels; ++y) {

@@ -30,7 +30,7 @@ public:
     /// Those of `lineCount` lines that a stretch of the extent touches.
     [[nodiscard]] std::vector<std::size_t> linesIn(int top, int height, std::size_t lineCount) const;
 
-    void paint(QPainter &painter, QPointF origin, std::span<const Cell> cells, bool inverted = false) const;
+    void paint(QPainter &painter, QPointF origin, std::span<const Cell> cells) const;
 
 private:
     const Charset *m_charset = &asciiCharset();

@@ -89,6 +89,12 @@ public:
         return present;
     }
 
+    [[nodiscard]] QStringList strayParts(const QString &name) const override
+    {
+        return partCount() < zipcode::mostParts ? QStringList{partName(name, zipcode::mostParts)}
+                                                : QStringList();
+    }
+
 private:
     [[nodiscard]] int partCount() const { return static_cast<int>(m_parts.size()); }
     [[nodiscard]] const ZipPart &part(int number) const

@@ -43,6 +43,10 @@ public:
 
     [[nodiscard]] Status save(QIODevice &device, Progress &progress) const override;
     [[nodiscard]] Result<std::vector<Part>> parts(const QString &name) const override;
+    [[nodiscard]] QStringList strayParts(const QString &name) const override
+    {
+        return m_image->strayParts(name);
+    }
 
     [[nodiscard]] const Sectors *sectors() const override { return this; }
     [[nodiscard]] const SectorLayout &layout() const override { return disk().geometry().layout(); }

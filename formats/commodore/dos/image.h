@@ -34,6 +34,7 @@ public:
 
     [[nodiscard]] virtual Result<QByteArray> bytes() const = 0;
     [[nodiscard]] virtual std::vector<Part> parts(const QString &) const { return {}; }
+    [[nodiscard]] virtual QStringList strayParts(const QString &) const { return {}; }
 };
 
 } // namespace shoebox::commodore::disk

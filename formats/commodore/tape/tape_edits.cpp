@@ -10,7 +10,6 @@
 namespace shoebox::commodore::tape {
 namespace {
 
-constexpr auto fillerAttribute = "cbm.tape_filler";
 constexpr auto relocatableAttribute = "cbm.tape_relocatable";
 
 constexpr qint64 addressBytes = 2;
@@ -173,7 +172,8 @@ Result<NewFile> admitToTape(const Tape &tape, const Arrival &arrival, Loader loa
                           .flags = false,
                           .geos = false,
                           .separators = false,
-                          .namePadding = namePadding.toByteArray()};
+                          .namePadding = namePadding.toByteArray(),
+                          .tapeFiller = true};
     SB_ASSIGN(Admitted admitted, admit(arrival, holding));
     const CbmFile &file = admitted.file;
     SB_TRY(checkSize(file.type, file.data.size()));

@@ -207,9 +207,9 @@ private slots:
     void namesakeOfAnotherUserIsNeverReplaced()
     {
         const ContainerPtr disc = must(add(create("edsk"), "A,u3", "x"));
-        QVERIFY(must(disc->fit({{"a"}}, {})).mayRepeat);
-        QVERIFY(!must(disc->fit({{"A,u3"}}, {})).mayRepeat);
-        VERIFY_CONTAINS(errorOf(must(add(disc, "a", "y"))->fit({{"a"}}, {})), "User 0 has a file");
+        QCOMPARE(disc->listing().entries[0].area, 3);
+        QCOMPARE(must(disc->fit({{"a"}}, {})).area, 0);
+        QCOMPARE(must(disc->fit({{"A,u3"}}, {})).area, 3);
     }
 
     void filesThatDoNotFitAreRefused()
