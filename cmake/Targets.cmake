@@ -7,6 +7,8 @@ else()
     add_compile_options(-fPIC)
     # Designated initializers leave fields at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow=local -Wno-missing-field-initializers)
+    # When optimising, GCC reports the value of an empty std::optional that is only compared (its bug 80635).
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_compile_options($<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-unknown-warning-option>)
 endif()
 add_compile_definitions(QT_STATICPLUGIN QT_NO_FOREACH QT_NO_CAST_TO_ASCII)

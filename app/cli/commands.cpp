@@ -28,7 +28,7 @@ std::vector<Command> allCommands()
         {"sector", "IMAGE TRACK SECTOR", Tr::tr("Print or overwrite a sector"), 3, 3,
          {"side", "write", "info", "set"}, runSector},
         {"check", "PATH...", Tr::tr("Read everything and report what is wrong"), 1, any,
-         {"repair", "repair-all", "json"}, runCheck},
+         {"recursive", "repair", "repair-all", "json"}, runCheck},
         {"undelete", "IMAGE [NAME]", Tr::tr("List deleted files, or restore one"), 1, 2, {}, runUndelete},
         {"diff", "A B", Tr::tr("Show the files and sectors that differ"), 2, 2, {"json"}, runDiff},
         {"find", "IMAGE TEXT", Tr::tr("Find text or bytes in files and sectors"), 2, 2, {"hex"}, runFind},

@@ -46,20 +46,36 @@ Result<Conversion> conversionOf(const Invocation &call, const model::Location &l
     return model::convertImage(place->image, target, Terminal::progress());
 }
 
-enum class Folders { MustExist, Create };
-
-Status convertOne(const Invocation &call, const QString &source, const QString &destination, Folders folders,
-                  Outcome &outcome)
+Result<ContainerPtr> agreedConversion(const Invocation &call, const model::Input &source,
+                                      const QString &destination, Outcome &outcome)
 {
     SB_ASSIGN(const model::Location location, call.locate(source));
     SB_ASSIGN(const Conversion conversion, conversionOf(call, location, destination, outcome));
     for (const QString &loss : conversion.losses)
-        outcome.tell(source, loss);
+        outcome.tell(source.path, loss);
     if (!conversion.losses.isEmpty() && !call.has("allow-loss"))
         return fail(Tr::tr("Nothing was written. To convert in spite of these losses, add --allow-loss."));
-    if (folders == Folders::Create)
-        QDir().mkpath(QFileInfo(destination).path());
-    return storeNew(call, *conversion.container, destination);
+    return conversion.container;
+}
+
+/// Whether a file is one of the inputs, or lies in one. Even --force must not replace what is yet to be read.
+bool isAmongInputs(const QString &path, const QStringList &inputs)
+{
+    const QString real = QFileInfo(path).canonicalFilePath() + u'/';
+    return QFileInfo::exists(path) && std::ranges::any_of(inputs, [&](const QString &input) {
+               const QString host = QFileInfo(model::hostPart(input)).canonicalFilePath();
+               return !host.isEmpty() && real.startsWith(host + u'/');
+           });
+}
+
+Status convertInBatch(const Invocation &call, const model::Input &source, const QString &destination,
+                      Outcome &outcome)
+{
+    SB_ASSIGN(const ContainerPtr converted, agreedConversion(call, source, destination, outcome));
+    if (isAmongInputs(destination, call.arguments()))
+        return fail(fill(Tr::tr("%1 is itself one of the inputs, and is not replaced."), destination));
+    QDir().mkpath(QFileInfo(destination).path());
+    return storeNew(call, *converted, destination);
 }
 
 } // namespace
@@ -87,16 +103,19 @@ void runConvert(Invocation &call)
                 return fail(format.error());
             if (folder || paths.size() != 2)
                 return fail(Tr::tr("Give SOURCE DEST, or any number of inputs with --format ID -o DIR."));
-            return convertOne(call, paths[0], paths[1], Folders::MustExist, outcome);
+            SB_ASSIGN(const ContainerPtr converted, agreedConversion(call, {paths[0]}, paths[1], outcome));
+            return storeNew(call, *converted, paths[1]);
         });
         return;
     }
     const QString extension = (*format)->info().extensions.value(0).replace(u'?', u'0');
     OutputFolder output(call.registry(), *folder);
     call.runForEach(paths, [&](const model::Input &input) -> Work {
-        const QString target = output.claim(input, extension.isEmpty() ? QString() : u'.' + extension);
-        return [&call, target, source = input.path](Outcome &outcome) {
-            return convertOne(call, source, target, Folders::Create, outcome);
+        const Result<QString> target =
+            output.claim(input, extension.isEmpty() ? QString() : u'.' + extension);
+        return [&call, input, target](Outcome &outcome) {
+            return target.and_then(
+                [&](const QString &path) { return convertInBatch(call, input, path, outcome); });
         };
     });
 }

@@ -16,7 +16,10 @@ Result<model::Cargo> cargoFrom(const Invocation &call, const QString &source)
         return model::cargoFromHost({source}, Terminal::progress());
     return call.locate(source)
         .and_then([](const model::Location &location) {
-            return model::cargoFromImage(*location.image, location.entries, Terminal::progress());
+            // "a.d64/" is all that is on the disk.
+            const EntryIds &ids =
+                location.entries.empty() ? location.image->index().childrenOf({}) : location.entries;
+            return model::cargoFromImage(*location.image, ids, Terminal::progress());
         })
         .map_error([&](const Error &error) { return error.about(source); });
 }
@@ -73,9 +76,9 @@ Status addTo(const Invocation &call, const QString &path, Outcome &outcome)
     return {};
 }
 
-Status removeGroup(const Invocation &call, const QStringList &paths)
+Status removeGroup(const Invocation &call, const QString &leader, const QStringList &followers)
 {
-    SB_ASSIGN(std::vector<model::Location> locations, locateGroup(call, paths));
+    SB_ASSIGN(std::vector<model::Location> locations, locateGroup(call, {leader}, followers));
     // The deepest first: removing entries moves the slots through which deeper images are reached.
     std::ranges::sort(locations, std::greater<>(),
                       [](const model::Location &l) { return l.image->route().size(); });
@@ -103,7 +106,7 @@ void runRemove(Invocation &call)
 {
     const PathGroups groups(call.arguments());
     for (const QString &leader : groups.leaders)
-        call.run(leader, [&](Outcome &) { return removeGroup(call, groups.byLeader[leader]); });
+        call.run(leader, [&](Outcome &) { return removeGroup(call, leader, groups.followers[leader]); });
 }
 
 void runRename(Invocation &call)

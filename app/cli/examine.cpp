@@ -13,6 +13,8 @@ Result<model::ImagePtr> imageAt(const Invocation &call, const QString &path)
 {
     SB_ASSIGN(const model::Location location, call.locate(path));
     SB_ASSIGN(const model::Place place, call.placeAt(location));
+    if (place.folder)
+        return fail(Tr::tr("This is a folder; name a whole image or archive."));
     return place.image;
 }
 
@@ -91,6 +93,9 @@ void runFind(Invocation &call)
             print(image->index().path(*hit.entry), hit);
         for (const model::Hit &hit : hits.inSectors)
             print(fill(Tr::tr("sector %1"), image->container().sectors()->layout().label(*hit.sector)), hit);
+        for (const QString &problem : hits.unreadable)
+            outcome.tell(path, problem, Exit::Damaged);
+        outcome.tellDamage(path, image->listing().findings);
         if (hits.truncated)
             outcome.tell(path, fill(Tr::tr("Only the first %1 hits are shown."), model::Hits::limit));
         return {};

@@ -59,15 +59,17 @@ Status extractLocation(const Invocation &call, const model::Location &location, 
     return {};
 }
 
-Status extractGroup(const Invocation &call, const QStringList &paths, const QString &folder, Outcome &outcome)
+Status extractGroup(const Invocation &call, const model::Input &first, const QStringList &others,
+                    const QString &folder, Outcome &outcome)
 {
-    SB_ASSIGN(const std::vector<model::Location> locations, locateGroup(call, paths));
+    SB_ASSIGN(const std::vector<model::Location> locations, locateGroup(call, first, others));
     if (locations.size() == 1)
         return extractLocation(call, locations.front(), folder, outcome);
     OutputFolder below(call.registry(), folder);
     for (const model::Location &location : locations)
-        outcome.record(location.path(),
-                       extractLocation(call, location, below.claim({location.path()}), outcome));
+        outcome.record(location.path(), below.claim({location.path()}).and_then([&](const QString &own) {
+            return extractLocation(call, location, own, outcome);
+        }));
     return {};
 }
 
@@ -85,12 +87,15 @@ void runExtract(Invocation &call)
     OutputFolder output(call.registry(), *folder);
     call.runForEach(groups.leaders, [&](const model::Input &input) -> Work {
         const bool isNamed = input.relativePath.isEmpty();
-        const QString target =
+        const Result<QString> target =
             isNamed && groups.leaders.size() == 1
                 ? *folder
                 : output.claim({isNamed ? model::hostPart(input.path) : input.path, input.relativePath});
-        return [&call, target, paths = isNamed ? groups.byLeader[input.path] : QStringList{input.path}](
-                   Outcome &outcome) { return extractGroup(call, paths, target, outcome); };
+        return [&call, input, target,
+                others = isNamed ? groups.followers[input.path] : QStringList()](Outcome &outcome) {
+            return target.and_then(
+                [&](const QString &path) { return extractGroup(call, input, others, path, outcome); });
+        };
     });
 }
 

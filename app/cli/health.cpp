@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/tr.h"
+#include "model/files/contents.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -57,11 +58,33 @@ QString reportOf(const QString &path, const Checked &checked)
     return text;
 }
 
-Status checkOne(const Invocation &call, const QString &path, Outcome &outcome)
+/// The findings of all containers inside an image, each under its PATH from there.
+Status checkNested(const model::Image &image, const QString &prefix, Findings &findings)
 {
-    SB_ASSIGN(const model::Location location, call.locate(path));
+    Progress &progress = Terminal::progress();
+    const auto visit = [&](EntryId id, const Result<Blob> &content) -> Status {
+        const QString path = prefix + image.index().path(id);
+        const auto inner =
+            content ? image.openContent(id, *content, image.password(), progress) : model::ImagePtr();
+        if (inner && (!*inner || (*inner)->isLaterPart()))
+            return {};
+        const auto own = inner.and_then(
+            [&](const model::ImagePtr &nested) { return nested->container().check(progress); });
+        for (const Finding &finding : own ? *own : Findings{{Severity::Error, own.error().message}})
+            findings.push_back({finding.severity, path + ": " + finding.message});
+        return own ? checkNested(**inner, path + u'/', findings) : progress.advance();
+    };
+    return model::readContents(image.container(), model::allEntries(image.listing()), progress, visit);
+}
+
+Status checkOne(const Invocation &call, const model::Input &input, Outcome &outcome)
+{
+    const QString &path = input.path;
+    SB_ASSIGN(const model::Location location, call.locate(input));
     SB_ASSIGN(const model::Place place, call.placeAt(location));
-    SB_ASSIGN(const Checked checked, checkAndRepair(call, place.image->sharedContainer()));
+    SB_ASSIGN(Checked checked, checkAndRepair(call, place.image->sharedContainer()));
+    if (call.has("recursive"))
+        SB_TRY(checkNested(*place.image, {}, checked.findings));
     SB_TRY(call.commit(location, *place.image, checked.container));
     if (showsDamage(checked.findings))
         outcome.worsen(Exit::Damaged);
@@ -119,7 +142,7 @@ Status undelete(const Invocation &call, const QString &path, Outcome &outcome)
 void runCheck(Invocation &call)
 {
     call.runForEach(call.arguments(), [&](const model::Input &input) -> Work {
-        return [&call, path = input.path](Outcome &outcome) { return checkOne(call, path, outcome); };
+        return [&call, input](Outcome &outcome) { return checkOne(call, input, outcome); };
     });
 }
 

@@ -53,6 +53,14 @@ Result<model::Location> Invocation::locate(const QString &path) const
     return model::locate(m_registry, path, m_password, Terminal::progress());
 }
 
+Result<model::Location> Invocation::locate(const model::Input &input) const
+{
+    SB_ASSIGN(model::Location location, locate(input.path));
+    if (!input.relativePath.isEmpty() && location.stamps.size() > 1 && location.image->isLaterPart())
+        return fail(ErrorKind::Unsupported, {});
+    return location;
+}
+
 Result<model::Place> Invocation::placeAt(const model::Location &location) const
 {
     SB_ASSIGN(model::Place place, model::enter(location, Terminal::progress()));
@@ -93,9 +101,9 @@ void Invocation::runForEach(const QStringList &paths,
             Outcome outcome;
             const Status status = work(outcome);
             // A folder's other files are no one's concern, unless they claim to be images.
-            const bool bystander = !status && status.error().kind == ErrorKind::Unsupported &&
-                                   !input.relativePath.isEmpty() &&
-                                   m_registry.formatsNamedLike(input.path).empty();
+            const bool bystander =
+                !status && status.error().kind == ErrorKind::Unsupported && !input.relativePath.isEmpty() &&
+                (status.error().message.isEmpty() || m_registry.formatsNamedLike(input.path).empty());
             if (!bystander)
                 outcome.record(input.path, status);
             return [this, outcome = std::move(outcome)] { emitOutcome(outcome); };

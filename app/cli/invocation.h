@@ -35,6 +35,8 @@ public:
     [[nodiscard]] model::Overwrite overwrite() const;
 
     [[nodiscard]] Result<model::Location> locate(const QString &path) const;
+    /// In a folder, a set of files counts once: its later parts give an error that is never told.
+    [[nodiscard]] Result<model::Location> locate(const model::Input &input) const;
     /// The container or folder that a PATH names, looking through mere compression.
     [[nodiscard]] Result<model::Place> placeAt(const model::Location &location) const;
     /// Saves an edit of `image`, which lies at or below `location`, out to the host file.

@@ -193,9 +193,11 @@ private:
     Outcome &m_outcome;
 };
 
-Status listOne(const Invocation &call, const ListOptions &options, const QString &path, Outcome &outcome)
+Status listOne(const Invocation &call, const ListOptions &options, const model::Input &input,
+               Outcome &outcome)
 {
-    SB_ASSIGN(const model::Location location, call.locate(path));
+    const QString &path = input.path;
+    SB_ASSIGN(const model::Location location, call.locate(input));
     Lister lister(options, outcome);
     if (!location.hasWildcards) {
         // JSON and -r describe the file as it is; people want to see what is in it.
@@ -217,7 +219,7 @@ void runList(Invocation &call)
     const ListOptions options{call.has("json"), call.has("hash"), call.has("recursive"),
                               paths.size() > 1 || QFileInfo(paths.first()).isDir()};
     call.runForEach(paths, [&](const model::Input &input) -> Work {
-        return [&, path = input.path](Outcome &outcome) { return listOne(call, options, path, outcome); };
+        return [&, input](Outcome &outcome) { return listOne(call, options, input, outcome); };
     });
 }
 

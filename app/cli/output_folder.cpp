@@ -1,24 +1,38 @@
 #include "app/cli/output_folder.h"
 
+#include "app/cli/tr.h"
+
 #include <QDir>
 
 namespace shoebox::cli {
 
-OutputFolder::OutputFolder(const Registry &registry, QString path)
+OutputFolder::OutputFolder(const Registry &registry, const QString &path)
     : m_registry(registry)
-    , m_path(std::move(path))
 {
+    m_folders[QStringLiteral(".")].path = QDir::cleanPath(path);
 }
 
-QString OutputFolder::claim(const model::Input &input, const QString &suffix)
+Result<QString> OutputFolder::claim(const model::Input &input, const QString &suffix)
 {
     const QFileInfo info(QDir::cleanPath(input.path));
     // "game.nfo" must not take the name that "game.d64" beside it deserves.
     const bool keepsExtension =
         m_registry.formatsNamedLike(input.path).empty() || info.completeBaseName().isEmpty();
-    const QString stem = keepsExtension ? info.fileName() : info.completeBaseName();
-    const QString folder = QDir::cleanPath(m_path + u'/' + QFileInfo(input.relativePath).path());
-    return folder + u'/' + m_namers[folder].claim(stem + suffix);
+    return claimIn(QFileInfo(input.relativePath).path(),
+                   (keepsExtension ? info.fileName() : info.completeBaseName()) + suffix);
+}
+
+Result<QString> OutputFolder::claimIn(const QString &relativeFolder, const QString &name)
+{
+    const QString key = relativeFolder.isEmpty() ? QStringLiteral(".") : relativeFolder;
+    if (!m_folders.contains(key))
+        m_folders[key].path = claimIn(QFileInfo(key).path(), QFileInfo(key).fileName());
+    Folder &folder = m_folders[key];
+    SB_ASSIGN(const QString parent, Result<QString>(folder.path));
+    const QString path = parent + u'/' + folder.namer.claim(name);
+    if (QFileInfo(path).isSymLink())
+        return fail(fill(Tr::tr("%1 is in the way: it is a link, which could lead anywhere."), path));
+    return path;
 }
 
 } // namespace shoebox::cli

@@ -14,16 +14,18 @@ PathGroups::PathGroups(const QStringList &paths)
         if (leader.isEmpty()) {
             leader = path;
             leaders += path;
+        } else {
+            followers[leader] += path;
         }
-        byLeader[leader] += path;
     }
 }
 
-Result<std::vector<model::Location>> locateGroup(const Invocation &call, const QStringList &paths)
+Result<std::vector<model::Location>> locateGroup(const Invocation &call, const model::Input &leader,
+                                                 const QStringList &followers)
 {
-    SB_ASSIGN(const model::Location first, call.locate(paths.first()));
+    SB_ASSIGN(const model::Location first, call.locate(leader));
     std::vector locations{first};
-    for (const QString &path : paths.sliced(1)) {
+    for (const QString &path : followers) {
         SB_ASSIGN(const model::Location next,
                   model::locateBelow({first.hostPath, first.stamps, first.image->root()},
                                      path.sliced(model::hostPart(path).size()), Terminal::progress()));

@@ -10,11 +10,12 @@ struct PathGroups {
 
     /// The first PATH of each group, in order.
     QStringList leaders;
-    QHash<QString, QStringList> byLeader;
+    /// The other PATHs of each leader's group.
+    QHash<QString, QStringList> followers;
 };
 
 /// Follows all PATHs of a group against one state of the file, and joins those that end in the same image.
-[[nodiscard]] Result<std::vector<model::Location>> locateGroup(const Invocation &call,
-                                                               const QStringList &paths);
+[[nodiscard]] Result<std::vector<model::Location>>
+locateGroup(const Invocation &call, const model::Input &leader, const QStringList &followers);
 
 } // namespace shoebox::cli

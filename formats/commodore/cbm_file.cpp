@@ -70,6 +70,12 @@ File toFile(const CbmFile &file)
         attributes.insert(attribute::geos, true);
     if (file.statedBlocks)
         attributes.insert(attribute::blocks, *file.statedBlocks);
+    if (file.locked || !file.closed) {
+        attributes.insert(
+            nativeOnlyAttribute,
+            QStringList{commodoreMachine().id, file.locked ? Tr::tr("Its lock is not kept.")
+                                                           : Tr::tr("That it is unclosed is not kept.")});
+    }
     return {.hostName = hostNameOf(file), .data = file.data, .attributes = attributes};
 }
 

@@ -21,6 +21,10 @@ struct File {
     std::optional<QDateTime> modified;
 };
 
+/// An attribute for what neither the host name nor the data holds: the id of the machine whose containers
+/// keep it, and a sentence that says to the user what others lose.
+constexpr QLatin1String nativeOnlyAttribute("native_only");
+
 /// A file to be added, with what the user asked for beyond it.
 struct Arrival {
     File file;

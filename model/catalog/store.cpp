@@ -83,6 +83,10 @@ Result<Database> openCatalog(const QString &path)
 
 Status setCatalogAside(const QString &path)
 {
+    const bool isCatalog = QFileInfo::exists(folderListPath(path)) ||
+                           QStringList{"db", "sqlite", "sqlite3"}.contains(QFileInfo(path).suffix());
+    if (!isCatalog)
+        return fail(Tr::tr("This file is no catalog, and is left alone."));
     QString aside = path + QLatin1String(".damaged");
     for (int number = 2; QFileInfo::exists(aside); ++number)
         aside = numberedHostName(path + QLatin1String(".damaged"), number);

@@ -12,7 +12,8 @@ namespace shoebox::model {
 /// Creates it if need be. A database of another program or of a later release is refused, and left alone.
 [[nodiscard]] Result<Database> openCatalog(const QString &path);
 
-/// Moves a damaged catalog out of the way. It is kept, in case it never was a catalog.
+/// Moves a damaged catalog out of the way. It is kept, in case it never was one. A file that has neither a
+/// list of folders nor a database's extension is refused.
 [[nodiscard]] Status setCatalogAside(const QString &path);
 
 /// The folders that have been indexed. They are kept beside the database, so that they outlive its damage.

@@ -47,6 +47,10 @@ void Addition::admit(Arrival arrival)
     for (const QString &loss : fit->losses)
         m_losses += printable(hostName) + ": " + loss;
 
+    const QStringList native = arrival.file.attributes.value(nativeOnlyAttribute).toStringList();
+    if (native.size() == 2 && native.first() != m_target->info().machine.value_or(Machine()).id)
+        m_losses += printable(hostName + ": " + native.last());
+
     const QString key = keyOf(arrival.folders, fit->name, fit->area);
     Item item{std::move(arrival), key};
     const auto existing = m_existing.constFind(key);
@@ -68,6 +72,7 @@ void Addition::admit(Arrival arrival)
             return;
         }
         item = std::move(*distinct);
+        m_losses += fill(Tr::tr("%1: Another file has this name, so it gets a number."), printable(hostName));
     } else if (existing != m_existing.cend()) {
         item.clash = m_clashes.size();
         m_clashes.push_back({fit->name.text(), *existing});

@@ -82,10 +82,6 @@ Status loadHostPath(const QFileInfo &info, const QStringList &folders, Cargo &ca
         return fail(fill(Tr::tr("There are more than %1 files, which is the limit."), limits::entries));
     const QString name = QFileInfo(QDir::cleanPath(info.absoluteFilePath())).fileName();
     const QString path = printable(info.filePath());
-    if (info.isDir() && info.isSymLink() && !folders.isEmpty()) {
-        cargo.problems += fill(Tr::tr("%1 is a link to a folder, and is left out."), path);
-        return {};
-    }
     cargo.arrivals.push_back({.file = {.hostName = name, .modified = info.lastModified()},
                               .folders = folders,
                               .isFolder = info.isDir()});
@@ -93,12 +89,17 @@ Status loadHostPath(const QFileInfo &info, const QStringList &folders, Cargo &ca
         const auto content = readHostFile(info.filePath());
         return content ? hold.stow(cargo.arrivals.size() - 1, *content) : fail(content.error().about(path));
     }
-    const QDir folder(info.filePath());
-    if (!folder.isReadable())
-        return fail(fill(Tr::tr("The folder %1 cannot be read."), path));
-    const auto filter = QDir::Files | QDir::Dirs | QDir::Hidden | QDir::NoDotAndDotDot;
-    for (const QFileInfo &child : folder.entryInfoList(filter, QDir::Name | QDir::IgnoreCase))
-        SB_TRY(loadHostPath(child, folders + QStringList{name}, cargo, hold, progress));
+    const auto children = listHostFolder(info.filePath());
+    if (!children)
+        return fail(children.error().about(path));
+    for (const HostEntry &child : *children) {
+        const QString childPath = pathIn(info.filePath(), child.name);
+        if (child.kind == HostEntry::Kind::File || child.kind == HostEntry::Kind::Folder)
+            SB_TRY(loadHostPath(QFileInfo(childPath), folders + QStringList{name}, cargo, hold, progress));
+        else
+            cargo.problems += fill(Tr::tr("%1 is neither a file nor a plain folder, and is left out."),
+                                   printable(childPath));
+    }
     return {};
 }
 

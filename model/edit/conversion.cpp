@@ -1,8 +1,11 @@
 #include "model/edit/conversion.h"
 
 #include "model/edit/addition.h"
+#include "model/files/contents.h"
 #include "model/files/storage.h"
 #include "model/tr.h"
+
+#include <QFileInfo>
 
 namespace shoebox::model {
 namespace {
@@ -37,15 +40,24 @@ Result<ImagePtr> blankFor(const Image &source, const ConversionTarget &target)
 {
     const Properties described = target.format->createOptions();
     SB_ASSIGN(Options options, parseOptions(described, target.settings));
-    const auto option = findProperty(described, QStringLiteral("name"));
-    if (option && options[option->key].value == option->value) {
-        QString label = source.listing().label.text();
-        while (!label.isEmpty() && !option->accepts(label))
-            label.chop(1);
-        if (!label.isEmpty())
-            options.set(option->key, label);
+    Properties facts = source.container().properties();
+    facts.insert(facts.begin(), Property::fact(QStringLiteral("name"), {}, source.listing().label.text()));
+    for (const char *key : {"name", "id", "comment"}) {
+        const auto option = findProperty(described, QLatin1String(key));
+        const auto fact = findProperty(facts, QLatin1String(key));
+        if (!option || !fact || options[option->key].value != option->value)
+            continue;
+        QString text = fact->plainValue();
+        while (!text.isEmpty() && !option->accepts(text))
+            text.chop(1);
+        if (!text.isEmpty())
+            options.set(option->key, text);
     }
-    return createImage(source.registry(), *target.format, target.name, options);
+    // By a name such as "x.tar.gz", mere compression would start out with something inside.
+    SB_ASSIGN(ImagePtr blank, createImage(source.registry(), *target.format, target.name, options));
+    if (blank->can(Capability::Wrapper) && !blank->listing().entries.empty())
+        return createImage(source.registry(), *target.format, {}, options);
+    return blank;
 }
 
 Result<Conversion> filled(const ImagePtr &blank, Cargo cargo)
@@ -97,19 +109,42 @@ Result<Conversion> convertImage(const ImagePtr &source, const ConversionTarget &
 
     SB_ASSIGN(const ImagePtr blank, blankFor(*image, target));
     if (blank->can(Capability::Wrapper) && !image->can(Capability::Wrapper)) {
-        SB_ASSIGN(const Blob bytes, image->container().saved(progress));
-        return filled(blank, {{Arrival{.file = {image->name(), bytes}}}});
+        // "x.d64.gz" asks for a D64 inside.
+        SB_ASSIGN(const ContainerPtr named,
+                  target.format->create(target.name, Options(target.format->createOptions())));
+        const QString innerName = named->listing().entries.empty()
+                                      ? QFileInfo(target.name).completeBaseName()
+                                      : named->listing().entries.front().name.text();
+        const Format *inner = formatForName(image->registry(), innerName, &image->format()).value_or(nullptr);
+        SB_ASSIGN(const Conversion content, inner ? convertImage(image, {inner, innerName}, progress)
+                                                  : Conversion{image->sharedContainer()});
+        SB_ASSIGN(const Blob bytes, content.container->saved(progress));
+        SB_ASSIGN(Conversion packed,
+                  filled(blank, {{Arrival{.file = {inner ? innerName : image->name(), bytes}}}}));
+        packed.losses += content.losses;
+        return packed;
     }
 
-    EntryIds ids;
     QStringList losses = sectorLosses(*image);
     if (image->info().medium == Medium::Other)
         losses += fill(Tr::tr("Only the entries are copied, not the header of the %1."), image->info().name);
-    for (const EntryId id : image->index().childrenOf({})) {
-        if (const Entry &entry = image->listing()[id]; entry.kind == EntryKind::Raw)
-            losses += fill(Tr::tr("%1 is not a file, and is left out."), entry.name.text());
-        else
+    const auto takesPassword = [](const Format &format) {
+        return findProperty(format.createOptions(), QStringLiteral("password")).has_value();
+    };
+    const bool staysEncrypted = std::ranges::count(target.settings, QStringLiteral("password"),
+                                                   &std::pair<QString, QString>::first) > 0;
+    if (image->password() && takesPassword(image->format()) && !staysEncrypted)
+        losses += Tr::tr("The copy is not encrypted.");
+    EntryIds ids;
+    for (const EntryId id : allEntries(image->listing())) {
+        const Entry &entry = image->listing()[id];
+        if (entry.kind == EntryKind::Raw) {
+            losses += fill(entry.parent ? Tr::tr("%1 is not a file, but becomes one.")
+                                        : Tr::tr("%1 is not a file, and is left out."),
+                           image->index().path(id));
+        } else if (!entry.parent) {
             ids.push_back(id);
+        }
     }
     SB_ASSIGN(Cargo cargo, cargoFromImage(*image, ids, progress));
     SB_ASSIGN(Conversion conversion, filled(blank, std::move(cargo)));

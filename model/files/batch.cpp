@@ -1,6 +1,8 @@
 #include "model/files/batch.h"
 
-#include <QDirIterator>
+#include "model/files/host_file.h"
+
+#include <QFileInfo>
 #include <QThread>
 
 #include <condition_variable>
@@ -85,25 +87,24 @@ std::optional<Input> InputWalk::next()
         Pending top = std::move(m_pending.back());
         m_pending.pop_back();
         // A folder that cannot be read is passed on, so that it gets its message.
-        if (!top.isFolder || !QFileInfo(top.input.path).isReadable())
+        if (!top.isFolder || !unfold(top.input))
             return std::move(top.input);
-        unfold(top.input);
     }
     return std::nullopt;
 }
 
-void InputWalk::unfold(const Input &folder)
+bool InputWalk::unfold(const Input &folder)
 {
-    const auto first = std::ssize(m_pending);
+    const auto children = listHostFolder(folder.path);
+    if (!children)
+        return false;
     const QString prefix = folder.relativePath.isEmpty() ? QString() : folder.relativePath + u'/';
-    QDirIterator children(folder.path, QDir::Files | QDir::Dirs | QDir::NoDotAndDotDot);
-    while (children.hasNext()) {
-        const QFileInfo child = children.nextFileInfo();
-        if (!(child.isDir() && child.isSymLink()))
-            m_pending.push_back({{child.filePath(), prefix + child.fileName()}, child.isDir()});
-    }
-    std::sort(m_pending.begin() + first, m_pending.end(),
-              [](const Pending &a, const Pending &b) { return a.input.path > b.input.path; });
+    std::for_each(children->rbegin(), children->rend(), [&](const HostEntry &child) {
+        const bool isFolder = child.kind == HostEntry::Kind::Folder;
+        if (!child.isHidden() && (isFolder || child.kind == HostEntry::Kind::File))
+            m_pending.push_back({{pathIn(folder.path, child.name), prefix + child.name}, isFolder});
+    });
+    return true;
 }
 
 void runInOrder(const std::function<Task()> &nextTask)

@@ -26,7 +26,7 @@ private:
         bool isFolder = false;
     };
 
-    void unfold(const Input &folder);
+    bool unfold(const Input &folder);
 
     QStringList m_named;
     qsizetype m_nextNamed = 0;

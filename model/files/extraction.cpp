@@ -178,7 +178,7 @@ Result<Extracted> extract(const ImagePtr &image, std::span<const EntryId> ids, c
         if (!QDir().mkpath(path))
             return fail(fill(Tr::tr("The folder %1 cannot be created."), printable(path)));
     }
-    Extracted result{plan.topLevel};
+    Extracted result{.paths = plan.topLevel, .problems = plan.problems};
     for (const ExtractionPlan::Batch &batch : plan.batches)
         SB_TRY(BatchWriter(batch, result).run(progress));
     return result;

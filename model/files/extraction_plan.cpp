@@ -2,6 +2,7 @@
 
 #include "model/files/contents.h"
 #include "model/files/host_names.h"
+#include "model/files/locator.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -57,13 +58,32 @@ private:
     {
         const Image &image = *source.image;
         return readContents(image.container(), ids, m_progress, [&](EntryId id, const Result<Blob> &content) {
-            // What does not open is extracted as the file that it is.
+            // What does not open, or holds what cannot be read, is extracted as the file that it is.
             const auto inner =
                 content ? image.openContent(id, *content, image.password(), m_progress) : ImagePtr();
-            if (inner && *inner && (*inner)->index().fileCount() > 0)
+            const QString path = (innerPath(image) + u'/' + image.index().path(id)).sliced(1);
+            if (!inner)
+                m_plan.problems += inner.error().about(path).message;
+            if (!inner || !*inner)
+                return Status();
+            const Listing &listing = (*inner)->listing();
+            for (const Finding &finding : listing.findings) {
+                if (finding.severity != Severity::Note)
+                    m_plan.problems += path + ": " + finding.message;
+            }
+            if ((*inner)->index().fileCount() > 0 && isWhollyReadable(**inner))
                 source.inner[id] = *inner;
             return Status();
         });
+    }
+
+    bool isWhollyReadable(const Image &image)
+    {
+        const auto stopAtFault = [](EntryId, const Result<Blob> &content) {
+            return content ? Status() : fail(content.error());
+        };
+        return readContents(image.container(), allEntries(image.listing()), m_progress, stopAtFault)
+            .has_value();
     }
 
     Status planEntries(Source &source, std::span<const EntryId> ids, Folder &folder)

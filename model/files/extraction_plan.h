@@ -23,6 +23,8 @@ struct ExtractionPlan {
     std::vector<Batch> batches;
     QStringList topLevel;
     QStringList existing;
+    /// What is wrong with nested containers.
+    QStringList problems;
 };
 
 [[nodiscard]] Result<ExtractionPlan> planExtraction(const ImagePtr &image, std::span<const EntryId> ids,

@@ -5,7 +5,10 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QLockFile>
 #include <QSaveFile>
+
+#include <filesystem>
 
 namespace shoebox::model {
 namespace {
@@ -38,6 +41,14 @@ Status checkTarget(const QString &path, Overwrite overwrite, const Stamps &known
     return {};
 }
 
+/// Not beside the file, where a crash would leave it lying in the user's collection.
+QString lockPathFor(const QString &path)
+{
+    const QFileInfo info(path);
+    const QString real = info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
+    return QDir::temp().filePath(QStringLiteral("shoebox-%1.lock").arg(qHash(real, 0), 0, 16));
+}
+
 tl::unexpected<Error> writeFailure(const QSaveFile &file)
 {
     return fail(fill(Tr::tr("Writing failed: %1."), file.errorString()));
@@ -62,13 +73,54 @@ struct Replaced {
 
 } // namespace
 
+QString absenceOf(const QString &path)
+{
+    return path.contains(QChar::ReplacementCharacter)
+               ? Tr::tr("Its name is not valid UTF-8; rename it to open it.")
+               : Tr::tr("There is no such file.");
+}
+
+Result<std::vector<HostEntry>> listHostFolder(const QString &path)
+{
+    // Not QDir, which passes over names that are not UTF-8 without a word.
+    namespace fs = std::filesystem;
+    std::vector<HostEntry> entries;
+    std::error_code error;
+    for (fs::directory_iterator child(QFileInfo(path).filesystemFilePath(), error);
+         !error && child != fs::end(child); child.increment(error)) {
+        std::error_code ignored;
+        const std::u8string name = child->path().filename().u8string();
+        HostEntry entry{QString::fromUtf8(reinterpret_cast<const char *>(name.data()), std::ssize(name))};
+        if (child->is_directory(ignored))
+            entry.kind = child->is_symlink(ignored) ? HostEntry::Kind::LinkToFolder : HostEntry::Kind::Folder;
+        else if (child->is_regular_file(ignored))
+            entry.kind = HostEntry::Kind::File;
+        entries.push_back(std::move(entry));
+    }
+    if (error)
+        return fail(
+            fill(Tr::tr("This folder cannot be read: %1."), QString::fromLocal8Bit(error.message().c_str())));
+    std::ranges::sort(entries, [](const HostEntry &a, const HostEntry &b) {
+        const int order = a.name.compare(b.name, Qt::CaseInsensitive);
+        return order != 0 ? order < 0 : a.name < b.name;
+    });
+    return entries;
+}
+
+QString pathIn(const QString &folder, const QString &name)
+{
+    return folder.endsWith(u'/') ? folder + name : folder + u'/' + name;
+}
+
 Result<Blob> readHostFile(const QString &path)
 {
     // Asked first, because opening a pipe would wait for ever.
     if (const QFileInfo info(path); !info.isFile()) {
         if (!info.exists())
-            return fail(Tr::tr("There is no such file."));
-        return fail(info.isDir() ? Tr::tr("This is a folder.") : Tr::tr("This is not a regular file."));
+            return fail(absenceOf(path));
+        return fail(info.isDir() ? (info.isReadable() ? Tr::tr("This is a folder.")
+                                                      : Tr::tr("This folder cannot be read."))
+                                 : Tr::tr("This is not a regular file."));
     }
     auto file = std::make_unique<QFile>(path);
     if (!file->open(QIODevice::ReadOnly | QIODevice::Unbuffered))
@@ -108,7 +160,9 @@ Status writeHostFiles(const std::vector<HostWrite> &files, Overwrite overwrite, 
         if (!device.flush())
             return writeFailure(device);
     }
-    // Writing may have taken long.
+    // Writing may have taken long. The lock keeps another Shoebox from slipping in between check and commit.
+    QLockFile lock(lockPathFor(files.front().path));
+    lock.lock();
     for (const HostWrite &file : files)
         SB_TRY(checkTarget(file.path, overwrite, known));
 

@@ -100,7 +100,7 @@ Result<Location> locate(const Registry &registry, const QString &path, const Pas
 {
     const QString hostPath = hostPart(path);
     if (hostPath.isEmpty() || (hostPath.size() < path.size() && QFileInfo(hostPath).isDir()))
-        return fail(Tr::tr("There is no such file."));
+        return fail(absenceOf(path));
     SB_ASSIGN(Loaded loaded, loadImage(registry, hostPath, password, progress));
     return locateBelow({hostPath, std::move(loaded.stamps), loaded.image}, path.sliced(hostPath.size()),
                        progress);

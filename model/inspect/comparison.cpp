@@ -81,8 +81,10 @@ Result<std::vector<FileDifference>> compareFiles(const Image &left, const Image 
     return differences;
 }
 
-void compareSectors(const Sectors &left, const Sectors &right, Comparison &comparison)
+void compareSectors(const Image &leftDisk, const Image &rightDisk, Comparison &comparison)
 {
+    const Sectors &left = *leftDisk.container().sectors();
+    const Sectors &right = *rightDisk.container().sectors();
     // The second of two sectors with one number pairs with the other disk's second.
     std::multimap<SectorAddress, SectorId> unpaired;
     for (std::size_t i = 0; i < right.layout().sectors.size(); ++i)
@@ -99,7 +101,8 @@ void compareSectors(const Sectors &left, const Sectors &right, Comparison &compa
             continue;
         }
         alike += slot.size == right.layout()[twin->second].size ? 1 : 0;
-        if (left.readSector(id) != right.readSector(twin->second))
+        if (left.readSector(id) != right.readSector(twin->second) ||
+            leftDisk.usage()[i].fault != rightDisk.usage()[indexOf(twin->second)].fault)
             differences.push_back({Change::Changed, slot.address, left.layout().label(id), id, twin->second});
         unpaired.erase(twin);
     }
@@ -119,10 +122,8 @@ Result<Comparison> compare(const Image &left, const Image &right, Progress &prog
 {
     Comparison comparison;
     SB_ASSIGN(comparison.files, compareFiles(left, right, progress));
-    const Sectors *leftSectors = left.container().sectors();
-    const Sectors *rightSectors = right.container().sectors();
-    if (leftSectors && rightSectors)
-        compareSectors(*leftSectors, *rightSectors, comparison);
+    if (left.container().sectors() && right.container().sectors())
+        compareSectors(left, right, comparison);
     return comparison;
 }
 

@@ -86,6 +86,8 @@ Result<Hits> findInImage(const Image &image, const Pattern &pattern, Progress &p
 
     SB_TRY(readContents(image.container(), allEntries(image.listing()), progress,
                         [&](EntryId id, const Result<Blob> &content) {
+                            if (!content)
+                                hits.unreadable += content.error().about(image.index().path(id)).message;
                             return content ? search(*content, {id}, hits.inFiles) : Status();
                         }));
     std::ranges::stable_sort(hits.inFiles, {}, &Hit::entry);

@@ -43,6 +43,8 @@ struct Hits {
     std::vector<Hit> inFiles;
     std::vector<Hit> inSectors;
     bool truncated = false;
+    /// A sentence for each file that could not be searched.
+    QStringList unreadable;
 };
 
 /// Searches each file, so that a match may span blocks, and each sector, so that free space is covered.

@@ -21,7 +21,10 @@ Result<Holding> relocated(const Holding &earlier, const ImagePtr &laterRoot, Pro
     for (const EntryId id : earlier.ids) {
         const auto found = byPath.constFind(earlier.image->index().path(id));
         const Entry &was = earlier.image->listing()[id];
-        if (found == byPath.cend() ||
+        const auto weight = [](const Image &image, EntryId top) {
+            return image.index().withDescendants(std::array{top}).size();
+        };
+        if (found == byPath.cend() || weight(*place.image, *found) != weight(*earlier.image, id) ||
             (was.kind != EntryKind::Folder && place.image->listing()[*found].size != was.size))
             return fail(Tr::tr("The move would replace the very place that it starts from."));
         later.ids.push_back(*found);

@@ -3,11 +3,12 @@
 #include "model/tr.h"
 
 #include <QCollator>
-#include <QDirIterator>
 #include <QLocale>
 
 namespace shoebox::model {
 namespace {
+
+constexpr std::size_t rangeSize = mostRows / 2;
 
 Item below(const Item &parent, ItemKind kind, const ImagePtr &image, std::size_t number = 0)
 {
@@ -18,10 +19,9 @@ Items inRanges(Items items)
 {
     if (items.size() <= mostRows)
         return items;
-    constexpr auto rangeSize = static_cast<std::ptrdiff_t>(mostRows / 2);
     Items ranges;
     for (auto first = items.begin(); first != items.end();) {
-        const auto last = first + std::min(rangeSize, items.end() - first);
+        const auto last = first + std::min<std::ptrdiff_t>(rangeSize, items.end() - first);
         Item range = below(*first, ItemKind::Range, first->image, ranges.size());
         range.members =
             std::make_shared<Items>(std::make_move_iterator(first), std::make_move_iterator(last));
@@ -48,6 +48,15 @@ bool passes(const Image &image, EntryId id, const QString &filter)
             }));
 }
 
+Items itemsOf(const Item &parent, const ImagePtr &image, std::span<const EntryId> ids)
+{
+    Items items;
+    items.reserve(ids.size());
+    for (const EntryId id : ids)
+        items.push_back(below(parent, ItemKind::Entry, image, indexOf(id)));
+    return items;
+}
+
 Items entryItems(const Item &parent, const ImagePtr &image, std::optional<EntryId> folder, QString filter)
 {
     // All that lies in something that matches is shown.
@@ -57,14 +66,20 @@ Items entryItems(const Item &parent, const ImagePtr &image, std::optional<EntryI
         if (isFoundByName && owner.contains(filter, Qt::CaseInsensitive))
             filter.clear();
     }
-    const EntryIds &ids = image->index().childrenOf(folder);
-    Items items;
-    items.reserve(ids.size());
-    for (const EntryId id : ids) {
-        if (filter.isEmpty() || passes(*image, id, filter))
-            items.push_back(below(parent, ItemKind::Entry, image, indexOf(id)));
+    EntryIds ids = image->index().childrenOf(folder);
+    if (!filter.isEmpty())
+        std::erase_if(ids, [&](EntryId id) { return !passes(*image, id, filter); });
+    if (ids.size() <= mostRows)
+        return itemsOf(parent, image, ids);
+    Items ranges;
+    for (std::size_t first = 0; first < ids.size(); first += rangeSize) {
+        const auto part = std::span(ids).subspan(first, std::min(rangeSize, ids.size() - first));
+        Item &range = ranges.emplace_back(below(parent, ItemKind::Range, image, first / rangeSize));
+        range.members =
+            std::make_shared<Items>(itemsOf(parent, image, std::array{part.front(), part.back()}));
+        range.entries = std::make_shared<EntryIds>(part.begin(), part.end());
     }
-    return inRanges(std::move(items));
+    return ranges;
 }
 
 Items numberedItems(const Item &parent, ItemKind kind, std::size_t first, std::size_t count)
@@ -222,7 +237,7 @@ Items childItems(const Item &item, const QString &filter)
     case ItemKind::Regions:
         return numberedItems(item, ItemKind::Region, 0, item.image->regions().size());
     case ItemKind::Range:
-        return *item.members;
+        return item.entries ? itemsOf(item, item.image, *item.entries) : *item.members;
     default:
         break;
     }
@@ -238,17 +253,17 @@ Items childItems(const Item &item, const QString &filter)
 
 Result<Items> readHostFolder(const QString &path, Progress &progress)
 {
-    if (const QFileInfo info(path); !info.isDir() || !info.isReadable())
-        return fail(Tr::tr("This folder cannot be read."));
+    SB_ASSIGN(const std::vector<HostEntry> children, listHostFolder(path));
     QCollator collator(QLocale::English);
     collator.setNumericMode(true);
     std::vector<std::pair<QCollatorSortKey, Item>> found;
-    for (QDirIterator children(path, QDir::Files | QDir::Dirs | QDir::NoDotAndDotDot); children.hasNext();) {
+    for (const HostEntry &child : children) {
         SB_TRY(progress.advance());
-        const QFileInfo child = children.nextFileInfo();
-        found.emplace_back(collator.sortKey(child.fileName()),
-                           Item{.kind = child.isDir() ? ItemKind::HostFolder : ItemKind::HostFile,
-                                .hostPath = child.filePath()});
+        if (child.isHidden() || child.kind == HostEntry::Kind::Other)
+            continue;
+        const ItemKind kind = child.kind == HostEntry::Kind::File ? ItemKind::HostFile : ItemKind::HostFolder;
+        found.emplace_back(collator.sortKey(child.name),
+                           Item{.kind = kind, .hostPath = pathIn(path, child.name)});
     }
     std::ranges::sort(found, [](const auto &a, const auto &b) {
         return a.second.kind != b.second.kind ? a.second.kind < b.second.kind : a.first < b.first;

@@ -37,6 +37,8 @@ struct Item {
     ImagePtr inner;
     /// The rows of a range, or of a host folder that has been read.
     std::shared_ptr<const Items> members;
+    /// A range of entries has their ids, and only its first and last row among the members.
+    std::shared_ptr<const EntryIds> entries;
 
     [[nodiscard]] EntryId entryId() const { return static_cast<EntryId>(number); }
     /// Null unless it is an entry.

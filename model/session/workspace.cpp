@@ -72,6 +72,20 @@ std::vector<DocumentPtr> Workspace::unsaved(const std::optional<Root> &root) con
     return documents;
 }
 
+std::vector<DocumentPtr> Workspace::donorsOf(const std::vector<DocumentPtr> &documents) const
+{
+    std::vector<DocumentPtr> donors;
+    for (const Step &step : m_done) {
+        // A move adds first, and removes last.
+        const DocumentPtr &donor = step.revisions.back().document;
+        const bool isLeftWithout = !donor->isModified() || std::ranges::count(documents, donor) == 0;
+        if (isLeftWithout && std::ranges::count(documents, step.revisions.front().document) > 0 &&
+            std::ranges::count(donors, donor) == 0)
+            donors.push_back(donor);
+    }
+    return donors;
+}
+
 bool Workspace::belongsTo(const DocumentPtr &document, const Root &root) const
 {
     const auto shows = [&](const Root &candidate) {

@@ -33,6 +33,9 @@ public:
     /// All modified documents, or those that closing a root would drop.
     [[nodiscard]] std::vector<DocumentPtr> unsaved(const std::optional<Root> &root = {}) const;
 
+    /// The other documents from which files were moved into these.
+    [[nodiscard]] std::vector<DocumentPtr> donorsOf(const std::vector<DocumentPtr> &documents) const;
+
     /// Makes an edit one undo step. A step with the same non-zero `gesture` as the last one joins it.
     /// Fails if a document has changed since the edit was worked out.
     Status commit(const QString &text, const Revisions &revisions, quint64 gesture = 0);

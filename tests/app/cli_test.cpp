@@ -246,6 +246,70 @@ private slots:
         QVERIFY(readFile(at("t.wav")).startsWith("RIFF"));
     }
 
+    void editsAtOnceLoseNothing()
+    {
+        std::array<QProcess, 8> runs;
+        for (int i = 0; QProcess & run : runs)
+            run.start(SHOEBOX_CLI, {"add", at("a.d64"), at("hello.prg"), "--name", QString::number(i++)});
+        const auto succeeded = std::ranges::count_if(
+            runs, [](QProcess &run) { return run.waitForFinished() && run.exitCode() == 0; });
+        QVERIFY(succeeded > 0);
+        QCOMPARE(namesIn("a.d64").size(), 2 + succeeded);
+    }
+
+    void batchSparesItsInputsAndStaysInItsFolder()
+    {
+        writeFile(at("in/game.cpk"), imageBytes("cpk", {{"x.prg", program(5)}}));
+        writeFile(at("in/game.d64"), readFile(at("a.d64")));
+        VERIFY_CONTAINS(refusal("convert in --format d64 -o in --force"), "one of the inputs");
+        QCOMPARE(readFile(at("in/game.d64")), readFile(at("a.d64")));
+
+        QVERIFY(QDir().mkpath(at("out")) && QDir().mkpath(at("elsewhere")) &&
+                QFile::link(at("elsewhere"), at("out/a")));
+        VERIFY_CONTAINS(refusal("extract a.d64 in/game.cpk -o out"), "link");
+        QVERIFY(QDir(at("elsewhere")).isEmpty());
+
+        QVERIFY(QDir().mkpath(at("set")));
+        ok("convert a.d64 set/demo --format zipcode");
+        QCOMPARE(ok("list --json set").count('\n'), 1);
+        VERIFY_CONTAINS(refusal("index in --catalog a.d64"), "no catalog");
+        QCOMPARE(readFile(at("in/game.d64")), readFile(at("a.d64")));
+    }
+
+    void namesThatAreNotUtf8AreReported()
+    {
+        QCOMPARE(runTool("sh", {"-c", "mkdir in && cp a.d64 \"in/$(printf 'm\\374ll.d64')\""}, at("")).status,
+                 0);
+        VERIFY_CONTAINS(refusal("list in"), "UTF-8");
+        VERIFY_CONTAINS(refusal("add a.d64 in"), "UTF-8");
+        QCOMPARE(runTool("rm", {"-r", "in"}, at("")).status, 0);
+    }
+
+    void nestedDamageIsTold()
+    {
+        QByteArray disk = readFile(at("a.d64"));
+        disk[336 * 256] = 99;
+        writeFile(at("all.zip"), imageBytes("zip", {{"v1/bad.d64", disk}, {"v2/x", "x"}}));
+        QCOMPARE(cli("check all.zip").status, 0);
+        QCOMPARE(cli("check -r all.zip").status, 1);
+        VERIFY_CONTAINS(cli("extract -r all.zip -o out").errors, "v1/bad.d64: ");
+        VERIFY_CONTAINS(refusal("diff all.zip/v1 all.zip/v2"), "folder");
+    }
+
+    void conversionKeepsOrNamesTheRest()
+    {
+        ok("set a.d64 id=42");
+        ok("convert a.d64 b.d81.gz");
+        QCOMPARE(json("info --json b.d81.gz")["format"], QJsonValue("d81"));
+        QCOMPARE(json("info --json b.d81.gz")["properties"].toObject()["id"], QJsonValue("42"));
+        ok("convert a.d64 c.tgz");
+        QCOMPARE(runTool("tar", {"tzf", "c.tgz"}, at("")).output, "intro.prg\ntext.seq\n");
+        ok("set a.d64/intro locked=yes");
+        VERIFY_CONTAINS(refusal("convert a.d64 a.zip"), "lock");
+        ok("convert a.d64 s.arc --allow-loss --password sesame");
+        VERIFY_CONTAINS(refusal("convert s.arc s.zip --password sesame"), "not encrypted");
+    }
+
     void indexAndSearch()
     {
         writeFile(at("in/a.d64"), readFile(at("a.d64")));

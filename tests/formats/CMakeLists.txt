@@ -3,3 +3,4 @@ foreach(folder core commodore amstrad archive freearc content)
 endforeach()
 
 shoebox_add_test(contract)
+shoebox_add_test(damage)

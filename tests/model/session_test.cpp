@@ -211,6 +211,8 @@ private slots:
         bench.workspace.undo();
         QVERIFY(bench.workspace.unsaved().empty());
         bench.workspace.redo();
+        QVERIFY(bench.workspace.donorsOf({to}) == std::vector{from});
+        QVERIFY(bench.workspace.donorsOf({to, from}).empty());
         // Undoing what is left of it would take the file out of the only image that has it.
         bench.workspace.closeRoot(from);
         QVERIFY(!bench.workspace.undoText());
@@ -237,6 +239,18 @@ private slots:
                  QStringList{"B"});
         bench.workspace.undo();
         QVERIFY(!disk->isModified());
+    }
+
+    void moveNeverLandsInWhatItRemoves()
+    {
+        Bench bench;
+        const DocumentPtr zip = bench.open(imageOf("zip", {{"g/g/g/f", "x"}}));
+        const Holding holding{zip, zip->root, {EntryId{1}}};
+        const Edited copied =
+            Addition(zip->root, must(cargoFromImage(*zip->root, holding.ids, unwatched())), {}).apply();
+        VERIFY_CONTAINS(errorOf(removingOriginals(must(revise(zip, zip->root, copied, unwatched())), holding,
+                                                  unwatched())),
+                        "the very place");
     }
 
     void nestedContainersAreFoundByContent()

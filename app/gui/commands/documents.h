@@ -37,6 +37,7 @@ signals:
 
 private:
     void openNext();
+    [[nodiscard]] bool agreesToLoseMovedFiles(const std::vector<model::DocumentPtr> &discarded);
     void openFile(const QString &path, const model::Password &password);
     void show(const model::DocumentPtr &document, const model::Location &location);
     void showNew(const Result<model::ImagePtr> &image, const QString &name);

@@ -94,6 +94,8 @@ void FindPanel::showHits(const model::Hits &hits)
     const QString inSectors = m_image->container().sectors()
                                   ? ", " + tr("%n in sectors", nullptr, plural(hits.inSectors.size()))
                                   : QString();
+    if (!hits.unreadable.isEmpty())
+        emit session().said(tr("%n file(s) could not be searched.", nullptr, plural(hits.unreadable.size())));
     m_summary->setText(printable(m_image->name()) + ": " + inFiles + inSectors +
                        (hits.truncated ? u' ' + tr("(there are more)") : QString()));
 }

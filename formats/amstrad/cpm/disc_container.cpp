@@ -74,6 +74,14 @@ void DiscContainer::listFiles()
                     .area = file.name.user};
         if (file.name.user != 0)
             entry.detail = fill(Tr::tr("user %1"), file.name.user);
+        if (const qint64 excess = file.size - file.trueSize(); excess >= recordSize) {
+            m_listing.findings.push_back({Severity::Note,
+                                          fill(Tr::tr("“%1” holds %n byte(s) beyond the length in its "
+                                                      "header, which a copy on the host lacks.",
+                                                      nullptr, plural(excess)),
+                                               entry.name.text()),
+                                          static_cast<EntryId>(m_listing.entries.size())});
+        }
         m_listing.entries.push_back(std::move(entry));
     }
     const auto label =

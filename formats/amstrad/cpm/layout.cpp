@@ -87,6 +87,8 @@ std::vector<Layout> layoutsFromSectorOne(const Disc &disc, const Track &track)
     }
     if (track.sectorCount == 8)
         return {layoutWithId("ibm")};
+    if (track.sectorCount > 10)
+        return {};
     const Track *back = disc.track(track.number, 1);
     return {layoutWithId(back && back->sectorCount > 0 ? "romdos_d1" : "pcw180")};
 }

@@ -109,6 +109,12 @@ File describeFile(const Volume &volume, const CpmFile &file)
         {attribute::origin, "disc"}, {attribute::user, file.name.user}, {attribute::flags, int{file.flags}}};
     if (file.trueSize() < file.size)
         described.attributes.insert(attribute::slack, volume.read(file).mid(file.trueSize()));
+    if (const qint64 excess = file.size - file.trueSize(); excess >= recordSize) {
+        described.attributes.insert(
+            nativeOnlyAttribute,
+            QStringList{cpcMachine().id, Tr::tr("It loses %n byte(s) beyond the length in its header.",
+                                                nullptr, plural(excess))});
+    }
     return described;
 }
 

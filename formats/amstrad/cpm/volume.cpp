@@ -91,6 +91,17 @@ bool Volume::makesSense() const
     if (std::ranges::any_of(m_entries,
                             [&](const DirectoryEntry &entry) { return entry.isConvincing(m_layout); }))
         return true;
+    // Several systems count their sectors from 1. Where this layout's directory is blank but one follows a
+    // few tracks on, as on a Vortex disc, the layout is another, and adding a file would overwrite that
+    // directory.
+    constexpr int mostReservedTracks = 4;
+    for (int track = 1; m_layout.firstSector == 1 && track <= mostReservedTracks && isBlankBlock(0);
+         ++track) {
+        const auto id = sector(track * m_layout.sectorsPerTrack);
+        if (id && DirectoryEntry::read(m_disc->read(*id).first(DirectoryEntry::size), m_layout, blockLimit())
+                          .kind == DirectoryEntry::Kind::File)
+            return false;
+    }
     // With no sound file to go by, the start of the directory must be in order.
     const auto first = std::span(m_entries).first(DirectoryEntry::perSector);
     const auto odd = std::ranges::count_if(first, [](const DirectoryEntry &entry) {

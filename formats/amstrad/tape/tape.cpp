@@ -143,6 +143,11 @@ void Tape::inspectCustomBlock(std::size_t index)
         m_findings.push_back({Severity::Error,
                               fill(Tr::tr("The file header in block %1 has a CRC error."), item.end),
                               static_cast<EntryId>(index)});
+    } else if (block.holdsBytes() && item.end == blocks().size() && PartHeader::read(block.payload())) {
+        m_findings.push_back(
+            {Severity::Error,
+             fill(Tr::tr("The tape ends after the file header in block %1, without its data."), item.end),
+             static_cast<EntryId>(index)});
     }
 }
 

@@ -31,10 +31,7 @@ public:
     }
 
     /// Data that is added or moved would be taken for that of the lost files.
-    QString restriction() const override
-    {
-        return m_layout.lostSlots.empty() ? QString() : damageRestriction();
-    }
+    QString restriction() const override { return damageRestriction(); }
 
     QByteArray entryBytes(EntryId id) const override
     {

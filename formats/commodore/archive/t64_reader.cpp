@@ -44,7 +44,9 @@ Layout readSlots(const QByteArray &image)
             continue;
         const bool blank = member.start == 0 && member.end == 0 && nameIn(image, slot).isEmpty();
         const bool onlyAddress = member.isFile() && member.start == member.end && !blank;
-        if (member.offset >= slotPosition(slot + 1) && member.offset < image.size() + (onlyAddress ? 1 : 0)) {
+        const bool inPadding = blank && isTransferPadding(ByteReader(image, member.offset).rest());
+        if (!inPadding && member.offset >= slotPosition(slot + 1) &&
+            member.offset < image.size() + (onlyAddress ? 1 : 0)) {
             layout.members.push_back(member);
             dataStart = std::min(dataStart, member.offset);
         } else {

@@ -17,6 +17,8 @@ struct Survivor {
     Item item;
     /// Without one, `item` has no slot.
     bool hasEntry = true;
+    /// Whether another scratched file has one of its blocks. Nothing tells which was written later.
+    bool sharesBlocks = false;
 };
 
 ChainWalker::Stop stopAtLiveBlocks(const FileSystem &fileSystem)
@@ -130,6 +132,16 @@ void findOrphans(const FileSystem &fileSystem, ChainWalker &walker, std::vector<
     }
 }
 
+void noteSharedBlocks(const FileSystem &fileSystem, std::vector<Survivor> &found)
+{
+    std::vector<int> claims(fileSystem.geometry().all().size());
+    for (const Survivor &survivor : found)
+        survivor.item.forEachBlock([&](SectorId id) { ++claims[indexOf(id)]; });
+    for (Survivor &survivor : found)
+        survivor.item.forEachBlock(
+            [&](SectorId id) { survivor.sharesBlocks = survivor.sharesBlocks || claims[indexOf(id)] > 1; });
+}
+
 std::vector<Survivor> findSurvivors(const FileSystem &fileSystem)
 {
     std::vector<Survivor> found;
@@ -138,6 +150,7 @@ std::vector<Survivor> findSurvivors(const FileSystem &fileSystem)
     ChainWalker walker(fileSystem.disk());
     for (std::size_t directory = 0; directory < fileSystem.directories().size(); ++directory)
         findScratched(fileSystem, directory, walker, found);
+    noteSharedBlocks(fileSystem, found);
     findOrphans(fileSystem, walker, found);
     dropChanceSingles(fileSystem, found);
     return found;
@@ -196,6 +209,9 @@ void assess(Remnant &remnant, const Survivor &survivor, const FileSystem &fileSy
         remnant.condition = fill(Tr::tr("%n block(s) where the entry says %1; perhaps those of a later file",
                                         nullptr, plural(count)),
                                  stated);
+    } else if (survivor.sharesBlocks) {
+        remnant.condition =
+            Tr::tr("%n block(s); perhaps overwritten by another deleted file", nullptr, plural(count));
     } else {
         remnant.complete = true;
         remnant.condition = Tr::tr("complete, %n block(s)", nullptr, plural(count));
