@@ -33,6 +33,7 @@ add_library(shoebox_gui STATIC
     support/icons.cpp
     support/preferences.cpp
     support/widgets.cpp
+    support/x11_time_guard.cpp
     views/drop_handler.cpp
     views/entry_view.cpp
     views/hex_view.cpp
@@ -52,7 +53,7 @@ add_library(shoebox_gui STATIC
     panels/panel.h
 )
 set_target_properties(shoebox_gui PROPERTIES AUTOMOC ON)
-target_link_libraries(shoebox_gui PUBLIC shoebox_session Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(shoebox_gui PUBLIC shoebox_session Qt6::Widgets Qt6::Svg)
 target_precompile_headers(shoebox_gui PRIVATE ${SHOEBOX_CORE_HEADERS}
     <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QItemSelectionModel> <QKeyEvent> <QLabel>
     <QLineEdit> <QMenu> <QMessageBox> <QMimeData> <QPainter> <QPushButton> <QSettings> <QTemporaryDir>

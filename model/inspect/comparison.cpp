@@ -81,10 +81,18 @@ Result<std::vector<FileDifference>> compareFiles(const Image &left, const Image 
     return differences;
 }
 
-void compareSectors(const Image &leftDisk, const Image &rightDisk, Comparison &comparison)
+/// Error codes, IDs and marks. Whether a sector is allocated is stored in another, which differs for it.
+bool differInMarks(const Properties &left, const Properties &right)
 {
-    const Sectors &left = *leftDisk.container().sectors();
-    const Sectors &right = *rightDisk.container().sectors();
+    return std::ranges::any_of(left, [&](const Property &own) {
+        const auto other = std::ranges::find(right, own.key, &Property::key);
+        return own.access == Access::Editable && own.key != u"allocated" && other != right.end() &&
+               other->value != own.value;
+    });
+}
+
+void compareSectors(const Sectors &left, const Sectors &right, Comparison &comparison)
+{
     // The second of two sectors with one number pairs with the other disk's second.
     std::multimap<SectorAddress, SectorId> unpaired;
     for (std::size_t i = 0; i < right.layout().sectors.size(); ++i)
@@ -102,7 +110,7 @@ void compareSectors(const Image &leftDisk, const Image &rightDisk, Comparison &c
         }
         alike += slot.size == right.layout()[twin->second].size ? 1 : 0;
         if (left.readSector(id) != right.readSector(twin->second) ||
-            leftDisk.usage()[i].fault != rightDisk.usage()[indexOf(twin->second)].fault)
+            differInMarks(left.sectorProperties(id), right.sectorProperties(twin->second)))
             differences.push_back({Change::Changed, slot.address, left.layout().label(id), id, twin->second});
         unpaired.erase(twin);
     }
@@ -123,7 +131,7 @@ Result<Comparison> compare(const Image &left, const Image &right, Progress &prog
     Comparison comparison;
     SB_ASSIGN(comparison.files, compareFiles(left, right, progress));
     if (left.container().sectors() && right.container().sectors())
-        compareSectors(left, right, comparison);
+        compareSectors(*left.container().sectors(), *right.container().sectors(), comparison);
     return comparison;
 }
 

@@ -53,8 +53,9 @@ void TreeLoader::openNext()
     const Request request = std::move(m_requests.front());
     m_requests.pop_front();
     const Item item = m_model.item(request.index);
-    const bool unlocks = request.password && item.kind == ItemKind::Entry;
-    if (!request.index.isValid() || (!m_model.needsOpening(request.index) && !unlocks)) {
+    const bool readsAgain =
+        request.intent == Intent::Reread || (request.password && item.kind == ItemKind::Entry);
+    if (!request.index.isValid() || (!m_model.needsOpening(request.index) && !readsAgain)) {
         if (request.index.isValid() && request.then)
             request.then(request.index);
         openNext();

@@ -16,6 +16,7 @@ public:
     enum class Intent {
         Glance, ///< the row was merely selected: the next glance replaces this one
         Open,
+        Reread, ///< a host folder that is open already
     };
     using Opened = std::function<void(const QModelIndex &)>;
 

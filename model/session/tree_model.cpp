@@ -39,6 +39,13 @@ std::vector<std::optional<std::size_t>> matchRows(const QStringList &before, con
     return matches;
 }
 
+/// Without an edit nothing is renamed, so rows that a filter has put in each other's place are strangers.
+bool isAnotherThing(const Item &was, const Item &now)
+{
+    return was.kind != now.kind || was.hostPath != now.hostPath ||
+           (was.image == now.image && was.number != now.number);
+}
+
 /// The image that an entry had open, as it is after an edit. Null if that would take long to find out.
 ImagePtr reopened(const Item &was, const Item &now, const std::vector<ImagePtr> &known)
 {
@@ -59,8 +66,6 @@ ImagePtr reopened(const Item &was, const Item &now, const std::vector<ImagePtr> 
 /// Hands on to a row's new item what the old one had opened.
 void carryOver(const Item &was, Item &now, const std::vector<ImagePtr> &known)
 {
-    if (was.kind != now.kind || was.hostPath != now.hostPath)
-        return;
     if (now.kind == ItemKind::HostFolder) {
         now.members = was.members;
     } else if (now.kind == ItemKind::HostFile && !now.document && was.document) {
@@ -215,6 +220,10 @@ void TreeModel::reconcile(Node &node, const std::vector<ImagePtr> &known)
         std::ranges::transform(items, std::back_inserter(after), &Item::identity);
         std::ranges::transform(matchRows(before, after), matches.begin(),
                                [&](const auto &row) { return row ? node.children[*row].get() : nullptr; });
+        for (std::size_t row = 0; row < items.size(); ++row) {
+            if (matches[row] && isAnotherThing(matches[row]->item, items[row]))
+                matches[row] = nullptr;
+        }
     }
     removeUnmatched(node, matches);
     reorder(node, matches);
@@ -222,8 +231,6 @@ void TreeModel::reconcile(Node &node, const std::vector<ImagePtr> &known)
         if (Node *child = matches[row]) {
             carryOver(child->item, items[row], known);
             child->probeAsked = child->probeAsked && child->item.image == items[row].image;
-            if (child->item.hostPath != items[row].hostPath)
-                child->format.reset();
             child->item = std::move(items[row]);
         }
     }

@@ -82,6 +82,16 @@ QModelIndex documentRow(const TreeModel &model, const DocumentPtr &document)
     return findDocument(model, {}, document);
 }
 
+bool isShownInFolder(const TreeModel &model, const DocumentPtr &document)
+{
+    for (int row = 0; row < model.rowCount(); ++row) {
+        const QModelIndex root = model.index(row, 0);
+        if (model.item(root).kind == ItemKind::HostFolder && findDocument(model, root, document).isValid())
+            return true;
+    }
+    return false;
+}
+
 Items openImages(const TreeModel &model, const QModelIndex &row)
 {
     Items open;

@@ -14,6 +14,7 @@ namespace shoebox::model {
 /// The row that shows a document, at the top or else in a folder. Invalid if there is none.
 [[nodiscard]] QModelIndex documentRow(const TreeModel &model, const DocumentPtr &document);
 
+[[nodiscard]] bool isShownInFolder(const TreeModel &model, const DocumentPtr &document);
 /// The rows at and below `row` that have an image open, other than mere compression.
 [[nodiscard]] Items openImages(const TreeModel &model, const QModelIndex &row = {});
 

@@ -49,15 +49,19 @@ void Workspace::closeRoot(const Root &root)
     const auto isDropped = [&](const DocumentPtr &document) {
         return !document || belongsTo(document, closing);
     };
-    for (auto *steps : {&m_done, &m_undone}) {
-        // Half a move cannot be undone: the file would be in neither image. So such a step goes, and with it
-        // all that depend on it.
-        const auto isShared = [&](const Step &step) {
-            const auto dropped = std::ranges::count_if(step.revisions, isDropped, &Revision::document);
-            return dropped > 0 && dropped < std::ssize(step.revisions);
+    // A move adds first, and removes last. What is left of one must never take a file out of the only image
+    // that has it; such a step goes, and with it all that depend on it.
+    for (std::deque<Step> *steps : {&m_done, &m_undone}) {
+        const auto wouldLoseFiles = [&](const Step &step) {
+            const bool receiverGoes = isDropped(step.revisions.front().document);
+            return receiverGoes != isDropped(step.revisions.back().document) &&
+                   receiverGoes == (steps == &m_undone);
         };
-        steps->erase(steps->begin(), std::find_if(steps->rbegin(), steps->rend(), isShared).base());
-        std::erase_if(*steps, [&](const Step &step) { return isDropped(step.revisions.front().document); });
+        steps->erase(steps->begin(), std::find_if(steps->rbegin(), steps->rend(), wouldLoseFiles).base());
+        for (Step &step : *steps)
+            std::erase_if(step.revisions,
+                          [&](const Revision &revision) { return isDropped(revision.document); });
+        std::erase_if(*steps, [](const Step &step) { return step.revisions.empty(); });
     }
     std::erase_if(m_documents, [&](const auto &document) { return isDropped(document.lock()); });
     std::erase(m_roots, closing);

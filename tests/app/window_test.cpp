@@ -20,8 +20,6 @@
 #include <QSemaphore>
 #include <QTableView>
 #include <QToolButton>
-#include <QtTest/qtestkeyboard.h>
-#include <QtTest/qtestmouse.h>
 
 using namespace shoebox;
 using namespace shoebox::gui;
@@ -189,7 +187,7 @@ private slots:
         name.setFocus();
         ui->settle();
         ui->press(QKeySequence::Save);
-        QCOMPARE(open(readFile(ui->at("a.d64")))->listing().label.bytes, "A\xD3");
+        QTRY_COMPARE(open(readFile(ui->at("a.d64")))->listing().label.bytes, "A\xD3");
     }
 
     void dropsCopyMoveAndReorder()
@@ -289,6 +287,36 @@ private slots:
         QCOMPARE(ui->selection().place.image->info().id, "d64");
     }
 
+    void imageStaysOnShowWithoutItsFiles()
+    {
+        writeFile(ui->at("in/a.d64"), threeFiles());
+        ui->window->documents().open({ui->at("in")});
+        ui->settle();
+        ui->click(ui->tree(), ui->tree().model()->index(0, 0, ui->tree().currentIndex()));
+        QTest::mouseClick(ui->visible<ListingView>().viewport(), Qt::LeftButton, {}, {50, 300});
+        ui->press(QKeySequence::SelectAll);
+        ui->press(Qt::Key_Delete);
+        ui->press(QKeySequence::Save);
+        QCOMPARE(names(open(readFile(ui->at("in/a.d64")))), QStringList());
+
+        expectFileName(ui->at("in/copy.d64"));
+        ui->trigger("save_as");
+        const QModelIndex folder = ui->tree().model()->index(0, 0);
+        ui->click(ui->tree(), folder);
+        ui->trigger("reread");
+        QCOMPARE(ui->tree().model()->index(0, 0, folder).data().toString(), "a.d64");
+        QCOMPARE(ui->tree().model()->index(1, 0, folder).data().toString(), "copy.d64");
+    }
+
+    void nameThatIsBeingTypedIsSaved()
+    {
+        ui->click(ui->tree(), ui->entryRow(ui->open("a.d64", threeFiles()), 0));
+        ui->press(Qt::Key_F2);
+        ui->type("typed");
+        ui->press(QKeySequence::Save);
+        QTRY_COMPARE(names(open(readFile(ui->at("a.d64")))).first(), "TYPED");
+    }
+
     void unsavedWorkIsNeverLostUnasked()
     {
         const QPersistentModelIndex disk = ui->open("a.d64", threeFiles());
@@ -356,6 +384,9 @@ private slots:
         QVERIFY(
             records.model()->setData(records.model()->index(1, records.model()->columnCount() - 1), "NEW"));
         QTRY_COMPARE(content(ui->container(disk), 5).mid(20, 4), QByteArray("NEW\0", 4));
+        records.setFocus();
+        ui->press(Qt::Key_Delete);
+        QVERIFY(namesAt(disk).contains("HIGH SCORES"));
     }
 
     void findingsLeadToTheSectorAndAreRepaired()
@@ -420,5 +451,5 @@ private slots:
     }
 };
 
-SHOEBOX_WINDOW_TEST_MAIN(WindowTest)
+QTEST_MAIN(WindowTest)
 #include "window_test.moc"

@@ -4,7 +4,9 @@
 
 #include "app/gui/views/listing_view.h"
 
+#include <QClipboard>
 #include <QDir>
+#include <QProcess>
 
 using namespace shoebox;
 using namespace shoebox::gui;
@@ -139,6 +141,12 @@ private slots:
         QVERIFY(drag(Neighbour::area.topLeft() + QPoint(55, 125), pointOf(blank), holds(blank, 1)));
         QCOMPARE(saved(ui->container(blank)), saved(ui->container(disk)));
         QCOMPARE(readFile(path), program(5000));
+
+        // Dragging and the clipboard still work afterwards; see x11_time_guard.h.
+        QVERIFY(QFile::remove(path));
+        QVERIFY(drag(pointOf(ui->entryRow(blank, 0)), Neighbour::area.center(), hasSize(path, 5000)));
+        ui->trigger("copy");
+        QVERIFY(QGuiApplication::clipboard()->ownsClipboard());
     }
 
     void betweenImages()
@@ -191,5 +199,5 @@ private slots:
     }
 };
 
-SHOEBOX_WINDOW_TEST_MAIN(DragTest)
+QTEST_MAIN(DragTest)
 #include "drag_test.moc"

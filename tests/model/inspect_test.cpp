@@ -59,6 +59,9 @@ private slots:
         const Comparison comparison = must(compare(*left, *right, unwatched()));
         QCOMPARE(comparison.sectors.size(), 1U);
         QCOMPARE(comparison.sectors[0].label, "2/1");
+        const ImagePtr faulty =
+            must(left->with(setTypedProperty(*left, SectorId{5}, "error", "23"), unwatched()));
+        QCOMPARE(must(compare(*left, *faulty, unwatched())).sectors.size(), 1U);
     }
 
     void textIsFoundAcrossBlocksAndInFreeSpace()

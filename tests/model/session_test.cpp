@@ -180,6 +180,32 @@ private slots:
         QCOMPARE(bam.parent().data().toString() + bam.data().toString(), "Track 18Sector 0");
     }
 
+    void filterNeverHandsOneRowsImageToAnother()
+    {
+        Bench bench;
+        bench.open(imageOf("zip", {{"alpha", imageBytes("lynx", {{"a.prg", program(9)}})},
+                                   {"zulu", imageBytes("lynx", {{"z.prg", program(9)}})}}));
+        const QModelIndex zip = bench.tree.index(0, 0);
+        bench.tree.setFilter("alp");
+        bench.opened(entryRow(bench.tree, zip, EntryId{0}));
+        bench.tree.setFilter("zul");
+        QCOMPARE(bench.rows(bench.opened(bench.tree.index(0, 0, zip))), QStringList{"Z"});
+    }
+
+    void discardedMoveCanStillBeUndone()
+    {
+        Bench bench;
+        const DocumentPtr from = bench.open(imageOf("d64", {{"a.prg", program(9)}}));
+        const DocumentPtr to = bench.open(imageOf("d81"));
+        const Revisions copy =
+            must(revise(to, to->root, add(to->root->sharedContainer(), "a.prg", program(9)), unwatched()));
+        must(bench.workspace.commit(
+            "move", must(removingOriginals(copy, {from, from->root, {EntryId{}}}, unwatched()))));
+        bench.workspace.closeRoot(to);
+        bench.workspace.undo();
+        QVERIFY(!from->isModified());
+    }
+
     void sectorEditShowsInTheFilesAtOnce()
     {
         Bench bench;

@@ -2,6 +2,7 @@
 
 #include "formats/core/registry.h"
 
+#include <QTemporaryDir>
 #include <QTest>
 
 /// What all tests share.

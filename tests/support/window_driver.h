@@ -9,7 +9,6 @@
 #include <QApplication>
 #include <QDialog>
 #include <QLabel>
-#include <QtTest/qtest_widgets.h>
 
 #include <deque>
 
@@ -158,12 +157,3 @@ private:
 };
 
 } // namespace shoebox::test
-
-// QTEST_MAIN would make a QCoreApplication, since the precompiled header was built without widgets.
-#define SHOEBOX_WINDOW_TEST_MAIN(Test)                                                                       \
-    int main(int argc, char **argv)                                                                          \
-    {                                                                                                        \
-        const QApplication application(argc, argv);                                                          \
-        Test test;                                                                                           \
-        return QTest::qExec(&test, argc, argv);                                                              \
-    }

@@ -8,42 +8,54 @@
 
 namespace shoebox::gui {
 
-void compareWith(Session &session, const model::ImagePtr &other, const QString &otherTitle)
+namespace {
+
+struct Compared {
+    CompareDialog::Side left;
+    CompareDialog::Side right;
+    model::Comparison comparison;
+};
+
+void showComparison(QWidget *window, Compared compared)
+{
+    if (!compared.comparison.isEmpty()) {
+        auto *dialog =
+            new CompareDialog(window, compared.left, compared.right, std::move(compared.comparison));
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->show();
+        return;
+    }
+    const QString text = compared.comparison.sectorsCompared
+                             ? Tr::tr("%1 and %2 have the same files and sectors.")
+                             : Tr::tr("%1 and %2 have the same files.");
+    QMessageBox box(window);
+    prepareMessage(box, QMessageBox::Information, fill(text, compared.left.title, compared.right.title));
+    box.exec();
+}
+
+} // namespace
+
+void compareWith(Session &session, const model::ImagePtr &other, const QString &otherTitle, Order order)
 {
     const model::Selection &selection = session.selection();
-    const CompareDialog::Side left{selection.document->title() + model::innerPath(*selection.place.image),
-                                   selection.place.image};
+    const CompareDialog::Side shown{selection.document->title() + model::innerPath(*selection.place.image),
+                                    selection.place.image};
     const QString path = other ? otherTitle : chooseImages(session, Tr::tr("Compare With")).value(0);
     if (path.isEmpty())
         return;
-    using Compared = std::pair<model::ImagePtr, model::Comparison>;
-    const auto work = [&registry = session.registry(), left, path,
-                       open = other](Progress &progress) -> Result<Compared> {
+    const auto work = [=, &registry = session.registry()](Progress &progress) -> Result<Compared> {
         SB_ASSIGN(const model::Loaded loaded,
-                  open ? model::Loaded{open} : model::loadImage(registry, path, {}, progress));
-        const model::ImagePtr right = loaded.image->unwrapped(progress);
-        return model::compare(*left.image, *right, progress).map([&](const model::Comparison &c) {
-            return Compared{right, c};
-        });
+                  other ? model::Loaded{other} : model::loadImage(registry, path, {}, progress));
+        Compared compared{
+            shown,
+            {other ? otherTitle : printable(QFileInfo(path).fileName()), loaded.image->unwrapped(progress)}};
+        if (order == Order::OtherFirst)
+            std::swap(compared.left, compared.right);
+        SB_ASSIGN(compared.comparison, model::compare(*compared.left.image, *compared.right.image, progress));
+        return compared;
     };
     session.run(Tr::tr("Comparing"), path, work,
-                [&session, left,
-                 title = other ? otherTitle : printable(QFileInfo(path).fileName())](Compared compared) {
-                    if (compared.second.isEmpty()) {
-                        QMessageBox box(session.window());
-                        prepareMessage(box, QMessageBox::Information,
-                                       fill(compared.second.sectorsCompared
-                                                ? Tr::tr("%1 and %2 have the same files and sectors.")
-                                                : Tr::tr("%1 and %2 have the same files."),
-                                            left.title, title));
-                        box.exec();
-                        return;
-                    }
-                    auto *dialog = new CompareDialog(session.window(), left, {title, compared.first},
-                                                     std::move(compared.second));
-                    dialog->setAttribute(Qt::WA_DeleteOnClose);
-                    dialog->show();
-                });
+                [&session](Compared compared) { showComparison(session.window(), std::move(compared)); });
 }
 
 } // namespace shoebox::gui

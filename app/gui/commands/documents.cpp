@@ -70,7 +70,8 @@ void Documents::openFile(const QString &path, const model::Password &password)
                                                          {location->image->root(), location->stamps}),
                      *location);
                 if (!known && location->image->listing().needsPassword)
-                    QTimer::singleShot(0, this, &Documents::unlock);
+                    QTimer::singleShot(0, this,
+                                       [this, row = m_session.selection().imageRow] { unlock(row); });
             } else if (location.error().kind != ErrorKind::PasswordNeeded &&
                        location.error().kind != ErrorKind::WrongPassword) {
                 m_session.report(path, location.error());
@@ -214,7 +215,10 @@ void Documents::saveAs(const DocumentPtr &document, const ImagePtr &image, const
     if (!target)
         return;
     const QString path = target->path;
-    const bool staysItself = target->kind == 0 && !image->parent();
+    // An image in an open folder stays the file that its row stands for.
+    const bool isOwnFile = m_session.workspace().find(path) == document;
+    const bool staysItself = target->kind == 0 && !image->parent() &&
+                             (isOwnFile || !model::isShownInFolder(m_session.tree(), document));
     if (const DocumentPtr other = m_session.workspace().find(path);
         other && !(other == document && staysItself)) {
         m_session.report(path,
@@ -266,17 +270,24 @@ void Documents::revert(const DocumentPtr &document, const model::Password &passw
         });
 }
 
-void Documents::unlock()
+void Documents::unlock(const QModelIndex &imageRow)
 {
-    const model::Selection selection = m_session.selection();
-    const ImagePtr image = selection.place.image;
+    const QPersistentModelIndex row = imageRow;
+    const model::Item item = m_session.tree().item(row);
+    if (!item.inner)
+        return;
+    // It is read again from the host, which would drop them.
+    if (!item.inner->parent() && item.document->isModified()) {
+        m_session.report(item.inner->name(),
+                         {.message = tr("Save or undo your changes before you enter the password.")});
+        return;
+    }
     const model::Password password =
-        image ? m_session.askPassword(image->name(), {.message = tr("Its files are encrypted.")})
-              : std::nullopt;
-    if (password && image->parent())
-        m_session.loader().open(selection.imageRow, model::TreeLoader::Intent::Open, password);
+        m_session.askPassword(item.inner->name(), {.message = tr("Its files are encrypted.")});
+    if (password && item.inner->parent())
+        m_session.loader().open(row, model::TreeLoader::Intent::Open, password);
     else if (password)
-        revert(selection.document, password);
+        m_session.whenIdle([this, document = item.document, password] { revert(document, password); });
 }
 
 void Documents::settle(const std::optional<model::Workspace::Root> &root, const Then &then)

@@ -24,8 +24,8 @@ public:
     /// The image on show, which may be a nested one, in its own format or another.
     void saveAs(const model::DocumentPtr &document, const model::ImagePtr &image, const Then &then = {});
     void revert(const model::DocumentPtr &document, const model::Password &password);
-    /// Opens the image on show again with a password.
-    void unlock();
+    /// Opens an image again with a password.
+    void unlock(const QModelIndex &imageRow);
 
     /// Calls `then` once the unsaved work of a root, or of all, is saved or given up.
     void settle(const std::optional<model::Workspace::Root> &root, const Then &then);

@@ -5,8 +5,28 @@
 
 #include <QListWidget>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 
 namespace shoebox::gui {
+
+namespace {
+
+/// The style wraps a row's text as if there were no check box beside it, and so comes out a line short.
+class FindingDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const int beside = index.data(Qt::CheckStateRole).isValid() ? 62 : 40;
+        const QRect room(0, 0, static_cast<const QListWidget *>(parent())->viewport()->width() - beside, 0);
+        return {room.width(),
+                option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data().toString()).height() +
+                    4};
+    }
+};
+
+} // namespace
 
 FindingsPanel::FindingsPanel(Session &session)
     : Panel(session)
@@ -16,6 +36,7 @@ FindingsPanel::FindingsPanel(Session &session)
     , m_repair(new QPushButton(tr("Repair Ticked")))
 {
     m_list->setAccessibleName(tr("Findings"));
+    m_list->setItemDelegate(new FindingDelegate(m_list));
     m_list->setWordWrap(true);
     m_list->setTextElideMode(Qt::ElideNone);
     m_list->setSpacing(3);
@@ -55,6 +76,8 @@ void FindingsPanel::refresh()
 void FindingsPanel::check()
 {
     refresh();
+    if (!m_image)
+        return;
     session().run(
         tr("Checking"), m_image->name(),
         [image = m_image](Progress &progress) { return image->container().check(progress); },

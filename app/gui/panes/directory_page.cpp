@@ -53,7 +53,9 @@ void DirectoryPage::present(const model::Selection &selection)
         }
         // What blocks have for a type is a whole method, which needs the room.
         const bool showsRegions = session().tree().item(selection.listRow).kind == model::ItemKind::Regions;
-        m_table->setColumnHidden(static_cast<int>(model::Column::Detail), showsRegions);
+        m_table->setColumnHidden(static_cast<int>(model::Column::Detail),
+                                 showsRegions || !selection.place.image);
+        m_table->setColumnHidden(static_cast<int>(model::Column::Size), !selection.place.image);
         m_table->header()->setSectionResizeMode(static_cast<int>(model::Column::Type),
                                                 showsRegions ? QHeaderView::Stretch : QHeaderView::Fixed);
         if (!showsRegions)

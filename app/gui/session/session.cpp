@@ -23,13 +23,19 @@ Session::Session(const Registry &registry, QWidget &window)
 {
     m_refresh.setSingleShot(true);
     m_refresh.callOnTimeout(this, [this] {
+        confineSelection();
         glance();
         m_refresh.stop();
         emit refreshed();
     });
     connect(&m_selectionModel, &QItemSelectionModel::currentChanged, this, &Session::noteSelectionChange);
     connect(&m_selectionModel, &QItemSelectionModel::selectionChanged, this, &Session::noteSelectionChange);
-    connect(&m_tree, &model::TreeModel::updated, this, &Session::invalidate);
+    connect(&m_tree, &model::TreeModel::updated, this, [this] {
+        // When the last row of a list goes, the list itself stays on show.
+        if (!m_selectionModel.currentIndex().isValid())
+            select({m_lastListRow});
+        invalidate();
+    });
     connect(&m_preferences, &Preferences::changed, this, &Session::invalidate);
     connect(&m_loader, &model::TreeLoader::failed, this, &Session::handleOpenFailure);
     connect(&m_tree, &model::TreeModel::renameWanted, this,
@@ -53,6 +59,7 @@ const model::Selection &Session::selection()
                 rows += m_tree.index(row, 0, range.parent());
         }
         m_selection = model::selectionOf(m_tree, m_selectionModel.currentIndex(), rows, m_entering);
+        m_lastListRow = m_selection->listRow;
     }
     return *m_selection;
 }
@@ -62,6 +69,27 @@ void Session::noteSelectionChange()
     if (!m_tree.isUpdating())
         m_entering = m_nextEntering;
     invalidate();
+}
+
+void Session::confineSelection()
+{
+    // Commands act on one image, so nothing in another may look selected.
+    const model::ImagePtr image = m_tree.item(m_selectionModel.currentIndex()).image;
+    QItemSelection elsewhere;
+    for (const QItemSelectionRange &range : m_selectionModel.selection()) {
+        if (const model::Item &item = m_tree.item(range.topLeft()); item.entry() && item.image != image)
+            elsewhere += range;
+    }
+    if (!elsewhere.isEmpty()) {
+        m_nextEntering = m_entering;
+        m_selectionModel.select(elsewhere, QItemSelectionModel::Deselect);
+    }
+}
+
+void Session::whenIdle(const std::function<void()> &action)
+{
+    QTimer::singleShot(m_job.isRunning() ? 20 : 0, this,
+                       [this, action] { m_job.isRunning() ? whenIdle(action) : action(); });
 }
 
 void Session::invalidate()
@@ -232,12 +260,13 @@ void Session::report(const QString &subject, const Error &error)
 
 model::Password Session::askPassword(const QString &subject, const Error &reason)
 {
-    bool accepted = false;
-    const QString label =
-        "<p>" + printable(subject).toHtmlEscaped() + "</p><p>" + reason.message.toHtmlEscaped() + "</p>";
-    const QString password =
-        QInputDialog::getText(&m_window, tr("Password"), label, QLineEdit::Password, {}, &accepted);
-    return accepted ? model::Password(password) : std::nullopt;
+    QInputDialog dialog(&m_window);
+    dialog.setWindowTitle(tr("Password"));
+    dialog.setLabelText("<p>" + printable(subject).toHtmlEscaped() + "</p><p>" +
+                        reason.message.toHtmlEscaped() + "</p>");
+    dialog.setTextEchoMode(QLineEdit::Password);
+    dialog.resize(420, 0);
+    return dialog.exec() == QDialog::Accepted ? model::Password(dialog.textValue()) : std::nullopt;
 }
 
 Result<QString> Session::scratchFolder()

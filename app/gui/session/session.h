@@ -66,6 +66,8 @@ public:
         });
     }
     [[nodiscard]] bool ensureIdle();
+    /// Runs `action` from the event loop, once no job is running.
+    void whenIdle(const std::function<void()> &action);
 
     struct Edit {
         /// For the Undo command: "Rename".
@@ -103,6 +105,7 @@ signals:
 
 private:
     void noteSelectionChange();
+    void confineSelection();
     void invalidate();
     void glance();
     void handleOpenFailure(const QModelIndex &row, const Error &error, model::TreeLoader::Intent intent);
@@ -116,6 +119,7 @@ private:
     model::Entering m_entering = model::Entering::Yes;
     model::Entering m_nextEntering = model::Entering::Yes;
     QTimer m_refresh;
+    QPersistentModelIndex m_lastListRow;
     QPersistentModelIndex m_glanced;
     QString m_glanceProblem;
     std::map<const Format *, std::vector<Setting>> m_addOptions;

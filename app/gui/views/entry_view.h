@@ -35,7 +35,18 @@ protected:
     void mousePressEvent(QMouseEvent *event) override
     {
         m_session.expectSelection(m_entering);
-        Base::mousePressEvent(event);
+        // Blank space in a directory stands for that directory.
+        m_pressedBlank = this->rootIndex().isValid() && !this->indexAt(event->pos()).isValid();
+        if (m_pressedBlank)
+            m_session.select({this->rootIndex()});
+        else
+            Base::mousePressEvent(event);
+    }
+
+    void mouseMoveEvent(QMouseEvent *event) override
+    {
+        if (!m_pressedBlank || event->buttons() == Qt::NoButton)
+            Base::mouseMoveEvent(event);
     }
 
     void keyPressEvent(QKeyEvent *event) override
@@ -88,6 +99,7 @@ private:
     Transfers &m_transfers;
     model::Entering m_entering;
     DropHandler m_drops;
+    bool m_pressedBlank = false;
 };
 
 } // namespace shoebox::gui

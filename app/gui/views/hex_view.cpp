@@ -220,11 +220,11 @@ bool HexView::event(QEvent *event)
             return true;
         }
     } else if (event->type() == QEvent::ShortcutOverride) {
-        // Here these keys mean bytes, and must not reach the commands for files.
+        // Here every character is one to type.
         const auto *key = static_cast<QKeyEvent *>(event);
         const bool isPlain =
             !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) && !key->text().isEmpty();
-        if (isPlain || key->matches(QKeySequence::Delete) || key->matches(QKeySequence::Cut)) {
+        if (isPlain) {
             event->accept();
             return true;
         }

@@ -3,6 +3,7 @@
 #include "app/gui/support/icons.h"
 #include "app/gui/support/widgets.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QLineEdit>
 
@@ -10,10 +11,17 @@ namespace shoebox::gui {
 namespace {
 
 /// A command applies to what the user sees, and that includes a value that is still being typed.
-void finishTyping()
+bool finishTyping()
 {
-    if (auto *line = qobject_cast<QLineEdit *>(QApplication::focusWidget()); line && line->isModified())
+    auto *line = qobject_cast<QLineEdit *>(QApplication::focusWidget());
+    if (!line || !line->isModified())
+        return false;
+    // An item view's editor hands in its text when it loses the focus.
+    if (auto *view = qobject_cast<QAbstractItemView *>(line->parentWidget()->parentWidget()))
+        view->setFocus();
+    else
         emit line->editingFinished();
+    return true;
 }
 
 } // namespace
@@ -32,14 +40,15 @@ QAction &ActionSet::add(ActionSpec spec)
     action->setObjectName(QLatin1String(spec.id));
     if (spec.icon)
         action->setIcon(icon(spec.icon));
-    connect(action, &QAction::triggered, this, [this, run = spec.run, obstacle = spec.obstacle] {
-        finishTyping();
+    const auto runIfPossible = [this, run = spec.run, obstacle = spec.obstacle] {
         // Asked again, since a key can arrive before the next refresh.
         if (const Obstacle reason = obstacle ? obstacle() : std::nullopt)
             emit m_session.said(*reason);
         else
             run();
-    });
+    };
+    connect(action, &QAction::triggered, this,
+            [this, runIfPossible] { finishTyping() ? m_session.whenIdle(runIfPossible) : runIfPossible(); });
     m_actions.emplace_back(action, std::move(spec));
     return *action;
 }

@@ -87,9 +87,8 @@ void Commands::addFileCommands()
          "play"});
 
     const auto unsaved = [this] {
-        const auto *line = qobject_cast<QLineEdit *>(QApplication::focusWidget());
         const model::DocumentPtr &document = selection().document;
-        const bool isBeingTyped = line && !line->objectName().isEmpty();
+        const bool isBeingTyped = qobject_cast<QLineEdit *>(QApplication::focusWidget()) != nullptr;
         return needsImage() ? needsImage()
                             : unless(document->isModified() || document->path.isEmpty() || isBeingTyped,
                                      tr("Nothing has changed."));
@@ -127,6 +126,10 @@ void Commands::addFileCommands()
                                                     tr("It has never been saved."));
                    },
                    Qt::Key_F5});
+    m_actions.add(
+        {"reread", tr("Read the Folder A&gain"),
+         [this] { m_session.loader().open(selection().current, model::TreeLoader::Intent::Reread); },
+         [this] { return needsFolder(); }, Qt::SHIFT | Qt::Key_F5});
     m_actions.add({"close", tr("&Close"), [this] { m_documents.close(*currentRoot()); },
                    [this] { return currentRoot() ? needsIdle() : tr("Select an image first."); },
                    Qt::CTRL | Qt::Key_W});
@@ -170,8 +173,7 @@ void Commands::addEditCommands()
             [](const model::Image &image, const EntryIds &ids) { return image.container().remove(ids); });
     };
     m_actions.add({"delete", tr("&Delete"), remove,
-                   [this] { return needsEntriesThatCan(Capability::Remove); }, QKeySequence::Delete,
-                   "delete"});
+                   [this] { return needsEntriesThatCan(Capability::Remove); }, Qt::Key_Delete, "delete"});
     m_actions.add({"rename", tr("Re&name"), [this] { m_workbench.renameInPlace(); },
                    [this] {
                        const Obstacle obstacle = needsEntriesThatCan(Capability::Rename);
@@ -239,7 +241,7 @@ void Commands::addImageCommands()
     };
     m_actions.add(
         {"export_listing", tr("&Directory Listing…"), exportListing, [this] { return needsImage(); }});
-    m_actions.add({"unlock", tr("Enter &Password…"), [this] { m_documents.unlock(); },
+    m_actions.add({"unlock", tr("Enter &Password…"), [this] { m_documents.unlock(selection().imageRow); },
                    [this] {
                        return needsImage() ? needsImage()
                                            : unless(selection().place.image->listing().needsPassword,
@@ -341,11 +343,7 @@ void Commands::addToolCommands()
         const QString folder = m_session.tree().item(selection().current).hostPath;
         static_cast<CatalogPanel &>(m_workbench.showDock(Dock::Catalog)).index({folder});
     };
-    m_actions.add({"index", tr("&Add Folder to the Catalog"), index, [this] {
-                       return unless(m_session.tree().item(selection().current).kind ==
-                                         model::ItemKind::HostFolder,
-                                     tr("Select an open folder first."));
-                   }});
+    m_actions.add({"index", tr("&Add Folder to the Catalog"), index, [this] { return needsFolder(); }});
     const auto about = [this] {
         QMessageBox box(m_session.window());
         prepareMessage(box, QMessageBox::NoIcon, model::versionText(m_session.registry()),
@@ -360,6 +358,12 @@ void Commands::addToolCommands()
 Obstacle Commands::needsIdle() const
 {
     return unless(!m_session.job().isRunning(), fill(tr("Still busy: %1."), m_session.job().title()));
+}
+
+Obstacle Commands::needsFolder() const
+{
+    return unless(m_session.tree().item(selection().current).kind == model::ItemKind::HostFolder,
+                  tr("Select an open folder first."));
 }
 
 Obstacle Commands::needsImage() const

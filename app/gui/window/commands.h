@@ -29,6 +29,7 @@ private:
 
     [[nodiscard]] const model::Selection &selection() const { return m_session.selection(); }
     [[nodiscard]] Obstacle needsIdle() const;
+    [[nodiscard]] Obstacle needsFolder() const;
     [[nodiscard]] Obstacle needsEntries() const;
     [[nodiscard]] Obstacle needsEntriesThatCan(Capability capability) const;
     /// The hex editor, if the user is working in it: the commands for files then mean bytes.

@@ -4,9 +4,11 @@
 #include "app/gui/commands/exporting.h"
 #include "app/gui/support/icons.h"
 #include "app/gui/support/widgets.h"
+#include "app/gui/support/x11_time_guard.h"
 #include "app/gui/window/status_bar.h"
 #include "app/gui/window/welcome_page.h"
 
+#include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QDir>
 #include <QDockWidget>
@@ -25,6 +27,7 @@ MainWindow::MainWindow(const Registry &registry)
 {
     if (const Theme theme = m_session.preferences().theme(); theme != Theme::System)
         applyTheme(theme);
+    guardX11Time();
     setWindowIcon(icon("shoebox"));
     setAcceptDrops(true);
     m_workbench = std::make_unique<Workbench>(*this, m_session, m_documents, m_transfers);
@@ -60,7 +63,8 @@ void MainWindow::buildMenus()
     QMenu *file = menuBar()->addMenu(tr("&File"));
     m_actions.fill(*file, {"new_disk", "new_tape", "new_other", nullptr, "open", "open_folder"});
     addLiveMenu(*file, tr("R&ecent"), &MainWindow::fillRecentMenu);
-    m_actions.fill(*file, {nullptr, "save", "save_as", "save_all", "revert", nullptr, "close", "quit"});
+    m_actions.fill(*file,
+                   {nullptr, "save", "save_as", "save_all", "revert", "reread", nullptr, "close", "quit"});
 
     m_actions.fill(*menuBar()->addMenu(tr("&Edit")),
                    {"undo", "redo", nullptr, "cut", "copy", "paste", "delete", "rename", nullptr,
@@ -191,7 +195,7 @@ void MainWindow::fillCompareMenu(QMenu &menu)
     menu.addSeparator();
     if (selection.document->isModified() && !selection.place.image->parent())
         menu.addAction(tr("Its &Saved State"), this, [this, saved = selection.document->saved] {
-            compareWith(m_session, saved, tr("the saved state"));
+            compareWith(m_session, saved, tr("the saved state"), Order::OtherFirst);
         });
     menu.addAction(tr("Another &File…"), this, [this] { compareWith(m_session); });
 }
@@ -211,7 +215,8 @@ void MainWindow::showContextMenu(QPoint position)
         m_actions.fill(menu, {"add", "paste", "extract", nullptr, "check", "emulator", nullptr, "save",
                               "save_as", "close"});
     } else {
-        m_actions.fill(menu, {"open", "open_folder", "new_disk", "new_tape", nullptr, "index", "close"});
+        m_actions.fill(menu,
+                       {"open", "open_folder", "new_disk", "new_tape", nullptr, "reread", "index", "close"});
     }
     if (hasSeparators) {
         menu.addSeparator();
@@ -226,6 +231,21 @@ void MainWindow::showTitle()
     setWindowTitle(document ? document->title().replace(QLatin1String("[*]"), QLatin1String("[*][*]")) + "[*]"
                             : QString());
     setWindowModified(document && document->isModified());
+}
+
+bool MainWindow::event(QEvent *event)
+{
+    // Del and Cut mean files only in a list of them, not in the bytes, records or hits beside it.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto *key = static_cast<QKeyEvent *>(event);
+        const auto *view = qobject_cast<QAbstractItemView *>(focusWidget());
+        if ((key->key() == Qt::Key_Delete || key->matches(QKeySequence::Cut)) &&
+            !(view && view->model() == &m_session.tree())) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::event(event);
 }
 
 void MainWindow::showEvent(QShowEvent *event)

@@ -19,6 +19,7 @@ public:
     [[nodiscard]] Workbench &workbench() { return *m_workbench; }
 
 protected:
+    bool event(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void showEvent(QShowEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;

@@ -28,6 +28,7 @@ Workbench::Workbench(QMainWindow &window, Session &session, Documents &documents
     , m_treeView(new TreeView(session, transfers))
 {
     m_panes->setChildrenCollapsible(false);
+    m_panes->setMinimumWidth(340);
     m_centre->addWidget(m_panes);
     m_active = addPane();
     window.setCentralWidget(m_centre);
