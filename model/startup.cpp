@@ -2,14 +2,25 @@
 
 #include "formats/built_in.h"
 #include "formats/core/english_plurals.h"
+#include "formats/core/limits.h"
 #include "model/tr.h"
 
 #include <QDir>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace shoebox::model {
 
 Startup startUp()
 {
+#ifdef __GLIBC__
+    // Images are just above the size that glibc maps and unmaps each time, and the page faults would cost a
+    // batch more than its parsing.
+    mallopt(M_MMAP_THRESHOLD, 4 * limits::MiB);
+    mallopt(M_TRIM_THRESHOLD, 8 * limits::MiB);
+#endif
     QCoreApplication::setOrganizationName(QStringLiteral("shoebox"));
     QCoreApplication::setApplicationName(QStringLiteral("shoebox"));
     QCoreApplication::setApplicationVersion(QStringLiteral(SHOEBOX_VERSION));

@@ -41,7 +41,10 @@ qint64 Spool::readData(char *data, qint64 count)
 qint64 Spool::writeData(const char *data, qint64 count)
 {
     if (!m_file && pos() + count <= m_memoryLimit) {
-        ByteWriter(m_bytes, pos()).bytes({data, count});
+        if (pos() == m_bytes.size())
+            m_bytes.append(data, count);
+        else
+            ByteWriter(m_bytes, pos()).bytes({data, count});
         return count;
     }
     if (!m_file && !moveToFile())

@@ -16,8 +16,8 @@ struct Approach {
     QByteArray order;
 };
 
-/// Reading this many rows one by one takes a few milliseconds.
-constexpr qint64 fewRows = 10'000;
+/// Looking up this many rows one by one takes a few milliseconds.
+constexpr qint64 fewRows = 3000;
 
 QString asPhrase(QString text)
 {
@@ -103,7 +103,7 @@ Result<Approach> byText(Database &database, const QString &text)
     if (text.toUcs4().size() < 3) {
         // Too short for a trigram. Common text is found soonest by reading the names; rare text through the
         // few trigrams that start with it.
-        constexpr qint64 commonFrom = 20;
+        constexpr qint64 commonFrom = 6;
         SB_ASSIGN(
             const qint64 count,
             database.number("SELECT count(*) FROM (SELECT text FROM names LIMIT ?) WHERE instr(text, ?) > 0",

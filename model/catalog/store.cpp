@@ -15,7 +15,8 @@ constexpr qint64 applicationId = 0x53484F45; // "SHOE"
 constexpr qint64 schemaVersion = 1;
 
 // Names repeat a great deal in collections, so each is stored and indexed once. The full-text table is kept
-// up by hand: a trigger would make FTS5 flush after every row.
+// up by hand: a trigger would make FTS5 flush after every row. by_name has what searches filter on, so that
+// records that fail a filter are never read.
 constexpr const char *schema = R"(
     BEGIN IMMEDIATE;
     CREATE TABLE IF NOT EXISTS files (id INTEGER PRIMARY KEY, path TEXT NOT NULL UNIQUE, size, modified);
@@ -27,7 +28,7 @@ constexpr const char *schema = R"(
         id INTEGER PRIMARY KEY, file INTEGER, name_id INTEGER, inner_path TEXT, name TEXT, type TEXT,
         format TEXT, size, file_hash, own_format TEXT, label TEXT, disk_hash);
     CREATE INDEX IF NOT EXISTS by_file ON records (file);
-    CREATE INDEX IF NOT EXISTS by_name ON records (name_id);
+    CREATE INDEX IF NOT EXISTS by_name ON records (name_id, type, format, own_format);
     CREATE INDEX IF NOT EXISTS by_type ON records (type);
     CREATE INDEX IF NOT EXISTS by_format ON records (format);
     CREATE INDEX IF NOT EXISTS by_own_format ON records (own_format) WHERE own_format <> '';

@@ -62,7 +62,7 @@ def write_tape(cli, folder, size):
 
 
 def write_packable_files(folder, size, count):
-    """Text of a large vocabulary: LZMA packs it to about a quarter."""
+    """Text of a large vocabulary: LZMA packs it to about a tenth."""
     rng = random.Random(3)
     words = [bytes(rng.choices(b"etaoinshrdlucmfw", k=rng.randint(3, 12))) + b" " for _ in range(2000)]
     phrases = [b"".join(rng.choices(words, k=4)) for _ in range(30_000)]
