@@ -1,5 +1,6 @@
 #include "formats/amstrad/machine.h"
 
+#include "formats/core/pixel_font.h"
 #include "formats/core/text.h"
 
 #include <string_view>
@@ -29,6 +30,8 @@ public:
         const char16_t shape = upperHalf[byte - 0x80U];
         return shape == u' ' ? std::nullopt : std::optional(QChar(shape));
     }
+
+    std::optional<Glyph> glyph(quint8 byte) const override { return asciiGlyph(QChar(byte)); }
 };
 
 } // namespace

@@ -8,7 +8,6 @@ shoebox_add_family(commodore
     petscii.cpp
     sample_disk.cpp
 )
-include(CharacterRom.cmake)
 add_subdirectory(disk)
 add_subdirectory(tape)
 add_subdirectory(sid)

@@ -5,6 +5,7 @@
 #include "formats/commodore/petscii.h"
 
 #include "formats/commodore/tr.h"
+#include "formats/core/pixel_font.h"
 
 #include <QHash>
 
@@ -12,8 +13,6 @@
 
 namespace shoebox::commodore {
 namespace {
-
-#include "character_rom.inc"
 
 enum class LetterCase { Upper, Lower };
 
@@ -147,11 +146,6 @@ private:
 };
 
 } // namespace
-
-std::span<const quint8> characterRom()
-{
-    return embeddedRom;
-}
 
 const Charset &petsciiUpper()
 {

@@ -14,9 +14,6 @@ namespace shoebox::commodore {
 [[nodiscard]] const Charset &screenCodesUpper();
 [[nodiscard]] const Charset &screenCodesLower();
 
-/// The 4096 bytes of the character ROM, upper-case set first; empty where the build found none.
-[[nodiscard]] std::span<const quint8> characterRom();
-
 /// Pads names on disk.
 constexpr quint8 shiftedSpace = 0xA0;
 

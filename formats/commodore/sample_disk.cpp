@@ -86,16 +86,12 @@ Result<Blob> buildSampleDisk(const Registry &registry)
     const CbmFile hello{.name = "HELLO",
                         .data =
                             basicProgram({"\x8F A FIRST PROGRAM", "\x99\"\x93\x05HELLO FROM SHOEBOX\x11\"",
-                                          "\x81 I\xB2"
-                                          "0 \xA4 15",
-                                          "\x97 646,I:\x99\"\x12  \";", "\x82 I"})};
+                                          "\x81 I\xB2 0 \xA4 15", "\x97 646,I:\x99\"\x12  \";", "\x82 I"})};
     const CbmFile maze{.name = "MAZE", .data = basicProgram({"\x99 \xC7(205.5\xAA\xBB(1));", "\x89 10"})};
-    // SYS 2061, and there: INC $D020, JMP $080D.
+    // SYS (octal 236) 2061, and there: INC $D020, JMP $080D.
     const CbmFile border{.name = "BORDER FLASH",
                          .locked = true,
-                         .data = basicProgram({"\x9E"
-                                               "2061"}) +
-                                 "\xEE\x20\xD0\x4C\x0D\x08"};
+                         .data = basicProgram({"\2362061"}) + "\xEE\x20\xD0\x4C\x0D\x08"};
     const CbmFile readMe{.name = "READ ME",
                          .type = CbmType::Seq,
                          .data = "\x05WELCOME TO SHOEBOX\r\r\x9A"

@@ -7,6 +7,7 @@ add_library(shoebox_core STATIC
     large_buffer.cpp
     path_archive.cpp
     path_tree.cpp
+    pixel_font.cpp
     progress.cpp
     property.cpp
     registry.cpp
@@ -19,3 +20,4 @@ add_library(shoebox_core STATIC
 target_include_directories(shoebox_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(shoebox_core PUBLIC Qt6::Core tl::expected)
 target_precompile_headers(shoebox_core PRIVATE ${SHOEBOX_CORE_HEADERS})
+include(CharacterRom.cmake)

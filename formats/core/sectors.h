@@ -16,6 +16,7 @@ struct SectorAddress {
     int side = 0;
     int sector = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it sees a 0 in the generated comparison
     auto operator<=>(const SectorAddress &) const = default;
 };
 

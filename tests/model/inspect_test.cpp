@@ -114,6 +114,7 @@ private slots:
         QCOMPARE(exported(listing, ExportKind::Text),
                  "0 \"DISK            \" 42 2A\n2    \"A\"                PRG\n662 BLOCKS FREE.\n");
         const QByteArray png = exported(listing, ExportKind::Png);
+        QVERIFY(exported(directoryPreview(*imageOf("dsk"), {}), ExportKind::Png).startsWith("\x89PNG"));
         QVERIFY(png.startsWith("\x89PNG"));
         QCOMPARE(qFromBigEndian<quint32>(png.constData() + 20), (3U + 2) * 16);
     }

@@ -29,7 +29,7 @@ protected:
         const std::size_t rendered = m_stream->render(samples);
         m_ended = rendered < samples.size();
         std::memcpy(data, samples.data(), rendered * sizeof(qint16));
-        return static_cast<qint64>(rendered * sizeof(qint16));
+        return static_cast<qint64>(rendered) * qint64{sizeof(qint16)};
     }
 
     qint64 writeData(const char *, qint64) override { return -1; }

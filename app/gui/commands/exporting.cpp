@@ -51,7 +51,7 @@ void extractEntries(Session &session, const model::ImagePtr &image, const EntryI
     const auto chosen = chooseFolder(session, Tr::tr("Extract To"));
     if (!chosen)
         return;
-    const QString folder = *chosen;
+    const QString &folder = *chosen;
     const model::ExtractOptions wanted{.exporter = session.preferences().exporter()};
     const auto look = [=](Progress &progress) {
         return model::existingTargets(image, ids, folder, wanted, progress);

@@ -241,6 +241,7 @@ void PreviewPage::replaceData(const Result<QByteArray> &data, const QString &wha
 
 void PreviewPage::copy()
 {
+    emit session().said(tr("Copied."));
     QClipboard *clipboard = QGuiApplication::clipboard();
     if (const auto *plain = std::get_if<PlainText>(m_rendered.preview.get()))
         clipboard->setText(plain->text);
@@ -248,7 +249,6 @@ void PreviewPage::copy()
         clipboard->setText(text->text);
     else
         clipboard->setImage(viewOf<PictureView>().image());
-    emit session().said(tr("Copied."));
 }
 
 } // namespace shoebox::gui

@@ -2,8 +2,9 @@
 
 #include <QApplication>
 #include <QDir>
-#include <QPalette>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace shoebox::gui {
 namespace {
@@ -13,6 +14,23 @@ const QStringList &themeIds()
     static const QStringList ids{"system", "light", "dark"};
     return ids;
 }
+
+/// Fusion outlines a check box in a shade darker than the window, which on a dark palette cannot be seen.
+class OutlinedCheckBoxes final : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && option->palette.color(QPalette::Window).lightness() < 128) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
 
 QPalette paletteFor(Theme theme)
 {
@@ -141,6 +159,8 @@ void Preferences::store(const QString &key, const QVariant &value)
 void applyTheme(Theme theme)
 {
     QApplication::setPalette(theme == Theme::System ? QPalette() : paletteFor(theme));
+    if (theme == Theme::Dark && QApplication::style()->name() == u"fusion")
+        QApplication::setStyle(new OutlinedCheckBoxes); // Qt takes ownership
 }
 
 } // namespace shoebox::gui

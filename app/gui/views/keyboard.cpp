@@ -16,7 +16,7 @@ namespace {
 
 bool hasGraphics(const Charset &charset)
 {
-    return &charset.lowerCaseSet() != &charset || charset.glyph('A');
+    return &charset.lowerCaseSet() != &charset;
 }
 
 QPixmap keyFace(const Glyph &glyph, const QWidget &key)

@@ -6,7 +6,7 @@ class QLineEdit;
 
 namespace shoebox::gui {
 
-/// For a character set with the machine's own glyphs, gives a text field a button that opens an on-screen
+/// For a character set whose names may hold graphics, gives a text field a button that opens an on-screen
 /// keyboard with all of them.
 void offerKeyboard(QLineEdit &line, const Charset &charset);
 

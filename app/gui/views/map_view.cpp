@@ -109,16 +109,17 @@ void MapView::arrange()
     const qreal gap = 1.6 * line;
     const QSizeF room(width() - left - mapMargin, height() - 2 * mapMargin - 3 * line);
     // A long disk is folded into several bands if that makes its cells larger.
+    const auto tracksPerBand = [&](int folds) { return (trackCount + folds - 1) / folds; };
     const auto unitFor = [&](int folds) {
         const int bands = folds * layout.sides;
-        return QSizeF(std::min(room.width() / ((trackCount + folds - 1) / folds), largestCell),
+        return QSizeF(std::min(room.width() / tracksPerBand(folds), largestCell),
                       std::min((room.height() / bands - gap) / heaviest, largestCell));
     };
     constexpr std::array foldings{1, 2, 3};
     const int folds = *std::ranges::max_element(foldings, {}, [&](int n) {
         return std::min(unitFor(n).width(), unitFor(n).height()) / (n > 1 ? 1.2 : 1);
     });
-    const int perBand = (trackCount + folds - 1) / folds;
+    const int perBand = tracksPerBand(folds);
     const qreal pixel = 1 / devicePixelRatioF();
     const auto snapped = [pixel](qreal length) {
         return std::max(pixel, std::floor(length / pixel) * pixel);

@@ -6,6 +6,7 @@
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
 #include "formats/core/byte_reader.h"
+#include "formats/core/pixel_font.h"
 
 namespace shoebox::commodore {
 namespace {

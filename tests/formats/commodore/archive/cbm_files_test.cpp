@@ -3,6 +3,7 @@
 #include "formats/commodore/host_name.h"
 #include "formats/commodore/pc64.h"
 #include "formats/commodore/petscii.h"
+#include "formats/core/pixel_font.h"
 #include "tests/formats/commodore/archive/editing.h"
 
 #include <QTemporaryDir>

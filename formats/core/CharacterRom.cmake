@@ -1,4 +1,4 @@
-# Embeds the character ROM of Open ROMs, if the system has it. Without it, PETSCII is drawn with Unicode glyphs.
+# Embeds the character ROM of Open ROMs, if the system has it. Without it, listings are drawn with Unicode glyphs.
 
 find_file(SHOEBOX_CHARACTER_ROM chargen
     PATHS /usr/share /usr/local/share ${CMAKE_PREFIX_PATH}
@@ -16,8 +16,9 @@ if(rom_size EQUAL 4096)
     string(REGEX REPLACE "(..)" "0x\\1," rom_bytes "${rom_hex}")
 else()
     set(rom_size 0)
-    message(STATUS "No character ROM found (package open-roms): PETSCII uses Unicode glyphs")
+    message(STATUS "No character ROM found (package open-roms): listings use Unicode glyphs")
 endif()
 
 file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/character_rom.inc CONTENT
     "constexpr std::array<quint8, @rom_size@> embeddedRom{@rom_bytes@};\n" @ONLY)
+target_include_directories(shoebox_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
