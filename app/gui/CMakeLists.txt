@@ -57,7 +57,7 @@ target_link_libraries(shoebox_gui PUBLIC shoebox_session Qt6::Widgets Qt6::Svg)
 target_precompile_headers(shoebox_gui PRIVATE ${SHOEBOX_CORE_HEADERS}
     <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QItemSelectionModel> <QKeyEvent> <QLabel>
     <QLineEdit> <QMenu> <QMessageBox> <QMimeData> <QPainter> <QPushButton> <QSettings> <QTemporaryDir>
-    <QThreadPool> <QTimer> <QTreeWidget>)
+    <QTimer> <QTreeWidget>)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(shoebox_gui icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${icons})

@@ -1,21 +1,19 @@
 #include "model/session/job.h"
 
-#include <future>
-
 namespace shoebox::model {
+
+using namespace std::chrono_literals;
 
 Job::Job(std::chrono::milliseconds patience, QObject *parent)
     : QObject(parent)
     , m_patience(patience)
 {
-    // Abandoned work may take a moment to notice, and must not hold up its successor.
-    m_pool.setMaxThreadCount(4);
 }
 
 Job::~Job()
 {
     cancel();
-    m_pool.waitForDone();
+    m_threads.clear(); // waits for each
 }
 
 void Job::cancel()
@@ -39,26 +37,31 @@ std::optional<double> Job::fraction() const
     return std::min(1.0, static_cast<double>(m_progress->done()) / static_cast<double>(m_progress->total()));
 }
 
+void Job::deliver()
+{
+    if (!m_progress || m_end.wait_for(0s) != std::future_status::ready)
+        return;
+    m_progress.reset();
+    std::exchange(m_done, nullptr)();
+    emit runningChanged();
+}
+
 void Job::launch(const QString &title, std::function<void(Progress &)> work, std::function<void()> done)
 {
     abandon();
     const auto progress = std::make_shared<Progress>();
-    const auto ended = std::make_shared<std::promise<void>>();
-    const std::shared_future<void> end = ended->get_future();
-    const auto deliverLate = [this, progress, end] {
-        if (m_progress != progress)
-            return;
-        end.wait();
-        m_progress.reset();
-        std::exchange(m_done, nullptr)();
-        emit runningChanged();
-    };
-    m_pool.start([this, work = std::move(work), progress, ended, deliverLate] {
-        work(*progress);
-        ended->set_value();
-        QMetaObject::invokeMethod(this, deliverLate, Qt::QueuedConnection);
-    });
-    if (end.wait_for(m_patience) == std::future_status::ready) {
+    std::promise<void> ended;
+    m_end = ended.get_future();
+    m_threads.remove_if(
+        [](const std::future<void> &thread) { return thread.wait_for(0s) == std::future_status::ready; });
+    // The standard library's threads, whose hand-overs ThreadSanitizer can follow.
+    m_threads.push_back(std::async(
+        std::launch::async, [this, work = std::move(work), progress, ended = std::move(ended)]() mutable {
+            std::exchange(work, nullptr)(*progress);
+            ended.set_value();
+            QMetaObject::invokeMethod(this, "deliver", Qt::QueuedConnection);
+        }));
+    if (m_end.wait_for(m_patience) == std::future_status::ready) {
         done();
         return;
     }

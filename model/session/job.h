@@ -3,9 +3,10 @@
 #include "formats/core/progress.h"
 
 #include <QObject>
-#include <QThreadPool>
 
 #include <chrono>
+#include <future>
+#include <list>
 
 namespace shoebox::model {
 
@@ -45,6 +46,9 @@ signals:
     /// Only for work that outlasts the patience.
     void runningChanged();
 
+private slots:
+    void deliver();
+
 private:
     void launch(const QString &title, std::function<void(Progress &)> work, std::function<void()> done);
 
@@ -52,7 +56,9 @@ private:
     QString m_title;
     std::shared_ptr<Progress> m_progress;
     std::function<void()> m_done;
-    QThreadPool m_pool;
+    std::shared_future<void> m_end;
+    /// Abandoned work may take a moment to notice, and must not hold up its successor.
+    std::list<std::future<void>> m_threads;
 };
 
 } // namespace shoebox::model
