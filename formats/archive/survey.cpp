@@ -58,14 +58,6 @@ void markAsLink(Member &member)
     member.type = QStringLiteral("LINK");
 }
 
-QDateTime unixTime(qint64 seconds)
-{
-    // Staying in UTC spares a look at the time zone for each member.
-    static const QDateTime epoch = QDateTime::fromSecsSinceEpoch(0).toUTC();
-    constexpr qint64 year9999 = 253'402'300'799;
-    return epoch.addSecs(std::clamp(seconds, -year9999, year9999));
-}
-
 Error encryptionError()
 {
     return {ErrorKind::Unsupported, Tr::tr("It is encrypted, and Shoebox does not decrypt this format.")};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/core/path_archive.h"
+#include "formats/core/unix_time.h"
 
 namespace shoebox::archive {
 
@@ -82,7 +83,6 @@ private:
 
 /// Shows a link as the text of its target, so that nothing ever follows it.
 void markAsLink(Member &member);
-[[nodiscard]] QDateTime unixTime(qint64 seconds);
 
 [[nodiscard]] Error encryptionError();
 [[nodiscard]] Error methodError(const QString &method);

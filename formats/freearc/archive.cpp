@@ -1,5 +1,6 @@
 #include "formats/freearc/archive.h"
 
+#include "formats/core/unix_time.h"
 #include "formats/freearc/extraction.h"
 #include "formats/freearc/health.h"
 #include "formats/freearc/tr.h"
@@ -18,7 +19,7 @@ Members membersOf(const Layout &layout)
         members.push_back({.path = {path},
                            .kind = item.isFolder ? EntryKind::Folder : EntryKind::File,
                            .size = item.isFolder ? 0 : item.size,
-                           .modified = QDateTime::fromSecsSinceEpoch(item.time, Qt::UTC),
+                           .modified = unixTime(item.time),
                            .origin = members.size(),
                            .damaged = !layout.holds(item)});
     }

@@ -69,6 +69,6 @@ Edited add(const ContainerPtr &container, const QString &hostName, const QByteAr
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString &sbText = (text);                                                                      \
+        const QString sbText = QString().append(text);                                                       \
         QVERIFY2(sbText.contains(part), qPrintable(sbText));                                                 \
     } while (false)
