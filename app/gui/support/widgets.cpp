@@ -7,10 +7,25 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QTreeWidget>
 
 namespace shoebox::gui {
+namespace {
+
+/// Keeps a right-aligned column from touching the next.
+class GutterDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QString displayText(const QVariant &value, const QLocale &locale) const override
+    {
+        return QStyledItemDelegate::displayText(value, locale) + QChar(0x2003); // an em space
+    }
+};
+
+} // namespace
 
 QLabel *plainLabel(const QString &text)
 {
@@ -73,6 +88,7 @@ void setUpColumnList(QTreeWidget &list, const QString &accessibleName, const QSt
 {
     list.setAccessibleName(accessibleName);
     list.setHeaderLabels(headers);
+    list.setItemDelegate(new GutterDelegate(&list));
     list.setRootIsDecorated(false);
     list.setUniformRowHeights(true);
     list.setAllColumnsShowFocus(true);
