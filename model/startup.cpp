@@ -16,10 +16,10 @@ namespace shoebox::model {
 Startup startUp()
 {
 #ifdef __GLIBC__
-    // Images are just above the size that glibc maps and unmaps each time, and the page faults would cost a
-    // batch more than its parsing.
-    mallopt(M_MMAP_THRESHOLD, 4 * limits::MiB);
-    mallopt(M_TRIM_THRESHOLD, 8 * limits::MiB);
+    // glibc would map and unmap each image and each LZMA dictionary anew, and the page faults would cost a
+    // batch more than its parsing. These are the limits that its own adjustment stops at.
+    mallopt(M_MMAP_THRESHOLD, 32 * limits::MiB);
+    mallopt(M_TRIM_THRESHOLD, 64 * limits::MiB);
 #endif
     QCoreApplication::setOrganizationName(QStringLiteral("shoebox"));
     QCoreApplication::setApplicationName(QStringLiteral("shoebox"));
