@@ -123,8 +123,7 @@ private:
 
     static QString pathOf(const Listed &listed, EntryId id)
     {
-        return model::hostPart(listed.path) + model::innerPath(*listed.image) + u'/' +
-               listed.image->index().path(id);
+        return model::hostPart(listed.path) + model::innerPath(*listed.image, id);
     }
 
     static QString text(const Listed &listed, bool heading)

@@ -61,8 +61,7 @@ std::pair<Record, ImagePtr> entryRecord(const Image &image, EntryId id, const Re
                                         Progress &progress)
 {
     const Entry &entry = image.listing()[id];
-    Record record{innerPath(image) + u'/' + image.index().path(id), entry.name.text(), entry.type,
-                  image.info().id, entry.size};
+    Record record{innerPath(image, id), entry.name.text(), entry.type, image.info().id, entry.size};
     if (!content)
         return {record, nullptr};
     record.fileHash = contentHash(content->mid(0, image.container().trueSize(id)), progress);

@@ -61,7 +61,7 @@ private:
             // What does not open, or holds what cannot be read, is extracted as the file that it is.
             const auto inner =
                 content ? image.openContent(id, *content, image.password(), m_progress) : ImagePtr();
-            const QString path = (innerPath(image) + u'/' + image.index().path(id)).sliced(1);
+            const QString path = innerPath(image, id).sliced(1);
             if (!inner)
                 m_plan.problems += inner.error().about(path).message;
             if (!inner || !*inner)

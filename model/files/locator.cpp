@@ -68,8 +68,7 @@ Status descend(Location &location, const QString &part, Wildcards wildcards, Pro
 
 QString Location::path(std::optional<EntryId> entry) const
 {
-    const QString whole = hostPath + innerPath(*image);
-    return entry ? whole + u'/' + image->index().path(*entry) : whole;
+    return hostPath + innerPath(*image, entry);
 }
 
 Result<std::optional<EntryId>> Location::single() const
@@ -80,11 +79,10 @@ Result<std::optional<EntryId>> Location::single() const
     return entries.empty() ? std::nullopt : std::optional(entries.front());
 }
 
-QString innerPath(const Image &image)
+QString innerPath(const Image &image, std::optional<EntryId> entry)
 {
-    if (!image.parent())
-        return {};
-    return innerPath(*image.parent()) + u'/' + image.parent()->index().path(image.slot());
+    const QString whole = image.parent() ? innerPath(*image.parent(), image.slot()) : QString();
+    return entry ? whole + u'/' + image.index().path(*entry) : whole;
 }
 
 QString hostPart(const QString &path)

@@ -26,8 +26,8 @@ struct Place {
     std::optional<EntryId> folder;
 };
 
-/// The PATH of an image below its host file: empty, or "/side-a.d64".
-[[nodiscard]] QString innerPath(const Image &image);
+/// The PATH of an image, or of one of its entries, below the host file: empty, or "/side-a.d64/intro".
+[[nodiscard]] QString innerPath(const Image &image, std::optional<EntryId> entry = {});
 
 /// The longest leading part of a PATH that exists on the host.
 [[nodiscard]] QString hostPart(const QString &path);

@@ -35,8 +35,8 @@ std::optional<Blob> savedBytes(const Item &item, const ImagePtr &savedRoot, Prog
     if (item.kind == ItemKind::HostFile) {
         saved.inner = savedRoot;
     } else {
-        const QString entryPath = item.entry() ? u'/' + item.image->index().path(item.entryId()) : QString();
-        const auto location = locateBelow({.image = savedRoot}, innerPath(*item.image) + entryPath, progress);
+        const auto entry = item.entry() ? std::optional(item.entryId()) : std::nullopt;
+        const auto location = locateBelow({.image = savedRoot}, innerPath(*item.image, entry), progress);
         if (!location || location->hasWildcards || item.kind == ItemKind::Region)
             return std::nullopt;
         if (item.entry()) {

@@ -77,10 +77,8 @@ void Pane::refresh()
     }
     const model::Place &place = m_selection.place;
     QString title;
-    if (place.image) {
-        title = m_selection.document->title() + model::innerPath(*place.image) +
-                (place.folder ? u'/' + place.image->index().path(*place.folder) : QString());
-    }
+    if (place.image)
+        title = m_selection.document->title() + model::innerPath(*place.image, place.folder);
     m_title->setText(title);
     page(tab()).present(m_selection);
 }
