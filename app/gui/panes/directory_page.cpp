@@ -21,8 +21,10 @@ DirectoryPage::DirectoryPage(Session &session, Transfers &transfers)
     header->setStretchLastSection(false);
     header->setSectionResizeMode(0, QHeaderView::Stretch);
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    for (const auto &[section, digits] : {std::pair{model::Column::Size, 12}, {model::Column::Detail, 18}})
-        header->resizeSection(static_cast<int>(section), digits * digit);
+    // Else a narrow pane leaves the names, which stretch, no room at all.
+    header->setMinimumSectionSize(15 * digit);
+    header->resizeSection(static_cast<int>(model::Column::Size), header->minimumSectionSize());
+    header->resizeSection(static_cast<int>(model::Column::Detail), 18 * digit);
     header->swapSections(static_cast<int>(model::Column::Size), static_cast<int>(model::Column::Detail));
     connectView(*m_listing);
     connectView(*m_table);
@@ -60,7 +62,7 @@ void DirectoryPage::present(const model::Selection &selection)
                                                 showsRegions ? QHeaderView::Stretch : QHeaderView::Fixed);
         if (!showsRegions)
             m_table->header()->resizeSection(static_cast<int>(model::Column::Type),
-                                             fontMetrics().horizontalAdvance(u'0') * 10);
+                                             m_table->header()->minimumSectionSize());
         showView(m_table);
     }
 }
