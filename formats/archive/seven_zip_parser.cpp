@@ -10,9 +10,9 @@
 namespace shoebox::archive {
 namespace {
 
+constexpr std::size_t coderLimit = 32;
 /// Low enough that a million of them add up without overflow.
 constexpr quint64 largestSevenZipSize = quint64{1} << 42;
-constexpr std::size_t coderLimit = 32;
 
 Error senselessHeader()
 {
