@@ -1,5 +1,6 @@
 shoebox_add_family(archive
     gzip_header.cpp
+    joined_device.cpp
     lha.cpp
     lzma_streams.cpp
     names.cpp

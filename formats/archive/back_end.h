@@ -30,6 +30,10 @@ enum class Codec { Gzip, Bzip2, Xz };
 /// Delivers as much of a block as can be decoded. The caller checks it.
 [[nodiscard]] Status unpack(const SolidBlock &block, const Blob &packed, const Sink &sink);
 
+/// Delivers the content of a tar member, given its header and data. Gives nothing if the header is of a
+/// dialect that the library does not know, or states another size than `size`.
+[[nodiscard]] Status unpackTar(const Blob &member, qint64 size, const Sink &sink);
+
 enum class Layout { Zip, Tar, SevenZip };
 
 /// The most that pack() takes.

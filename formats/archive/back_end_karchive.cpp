@@ -1,11 +1,12 @@
 #include "formats/archive/back_end.h"
+#include "formats/archive/joined_device.h"
 #include "formats/archive/lzma_streams.h"
+#include "formats/archive/tar_records.h"
 #include "formats/archive/tr.h"
 #include "formats/archive/unix_mode.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/spool.h"
 
-#include <QBuffer>
 #include <QLoggingCategory>
 
 #include <K7Zip>
@@ -128,6 +129,25 @@ Status decodeBare(Codec codec, const Blob &packed, const Sink &sink)
     return {};
 }
 
+/// Streams the one file of the archive that `parts` make. Gives nothing unless that has `size` bytes.
+template <class Archive>
+Status unpackSingle(std::vector<Blob> parts, qint64 size, const Sink &sink)
+{
+    JoinedDevice device(std::move(parts));
+    Archive archive(&device);
+    silenceKArchive();
+    const KArchiveEntry *entry = archive.open(QIODevice::ReadOnly) ? archive.directory() : nullptr;
+    while (const auto *folder = dynamic_cast<const KArchiveDirectory *>(entry))
+        entry = folder->entry(folder->entries().value(0));
+    const auto *file = dynamic_cast<const KArchiveFile *>(entry);
+    const std::unique_ptr<QIODevice> content(file && file->size() == size ? file->createDevice() : nullptr);
+    if (content && (content->isOpen() || content->open(QIODevice::ReadOnly))) {
+        for (QByteArray piece; !(piece = content->read(pieceSize)).isEmpty();)
+            SB_TRY(sink(piece));
+    }
+    return device.status();
+}
+
 /// Unlike a block's header, the chunks of an LZMA2 stream cannot understate what it decodes to.
 qint64 sizeOfLzma2(QByteArrayView packed)
 {
@@ -152,14 +172,18 @@ Status unpackWithK7Zip(const SolidBlock &block, const Blob &packed, const Sink &
     if (sizeOfLzma2(bytes) != block.size)
         return {};
     const SevenZipFrame frame = frameAround(block);
-    QBuffer buffer;
-    buffer.setData(frame.front + bytes + frame.back);
-    silenceKArchive();
-    K7Zip archive(&buffer);
-    if (!archive.open(QIODevice::ReadOnly))
-        return {};
-    const KArchiveFile *file = archive.directory()->file(archive.directory()->entries().value(0));
-    return file ? Blob(file->data()).streamTo(sink) : Status();
+    return unpackSingle<K7Zip>({frame.front, bytes, frame.back}, block.size, sink);
+}
+
+/// KZip takes no ZIP64, and drops what it has decoded in front of damage. Its own filter then goes on.
+Status unpackWithKZip(const ZipRecord &record, const Blob &packed, const Sink &sink)
+{
+    Relay relay(sink);
+    if (!record.isCut && std::max(record.size, record.packedSize) < packLimit(Layout::Zip))
+        SB_TRY(unpackSingle<KZip>({bareLocalHeader(record), packed, bareDirectory(record)}, record.size,
+                                  relay.nextRunner()));
+    const bool isDone = relay.delivered() > 0 && relay.delivered() >= record.size;
+    return isDone ? Status() : decodeBare(Codec::Gzip, packed, relay.nextRunner());
 }
 
 std::unique_ptr<KArchive> writerFor(Layout layout, QIODevice *device)
@@ -209,7 +233,7 @@ bool decodes(ZipMethod method)
 Status unpack(const ZipRecord &record, const Blob &packed, const Sink &sink)
 {
     if (record.method == ZipMethod::Deflate)
-        return decodeBare(Codec::Gzip, packed, sink);
+        return unpackWithKZip(record, packed, sink);
     SB_TRY(decompress(record.method == ZipMethod::Bzip2 ? Codec::Bzip2 : Codec::Xz, packed, sink));
     return {};
 }
@@ -225,6 +249,11 @@ Status unpack(const SolidBlock &block, const Blob &packed, const Sink &sink)
     if (block.uses(CoderId::Lzma2))
         return unpackWithK7Zip(block, packed, sink);
     return decodeBare(block.uses(CoderId::Deflate) ? Codec::Gzip : Codec::Bzip2, packed, sink);
+}
+
+Status unpackTar(const Blob &member, qint64 size, const Sink &sink)
+{
+    return unpackSingle<KTar>({member, QByteArray(2 * tarBlock, '\0')}, size, sink);
 }
 
 qint64 packLimit(Layout layout)

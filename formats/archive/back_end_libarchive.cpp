@@ -1,4 +1,5 @@
 #include "formats/archive/back_end.h"
+#include "formats/archive/joined_device.h"
 #include "formats/archive/lzma_streams.h"
 #include "formats/archive/tr.h"
 #include "formats/archive/unix_mode.h"
@@ -19,73 +20,56 @@ using Handle = ::archive;
 class FirstMember {
 public:
     explicit FirstMember(std::vector<Blob> parts)
-        : m_parts(std::move(parts))
+        : m_device(std::move(parts))
     {
     }
 
     [[nodiscard]] Handle *handle() const { return m_handle.get(); }
 
-    Result<Run> decode(const Sink &sink)
+    /// With `size`, a member that states another is declined.
+    Result<Run> decode(const Sink &sink, std::optional<qint64> size = {})
     {
         archive_read_set_seek_callback(handle(), seek);
         archive_entry *entry = nullptr;
         int status = archive_read_open(handle(), this, nullptr, read, nullptr);
         if (status >= ARCHIVE_WARN)
             status = archive_read_next_header(handle(), &entry);
+        if (status == ARCHIVE_OK && size && archive_entry_size(entry) != *size)
+            return Run{Ending::Declined};
         while (status == ARCHIVE_OK) {
             const void *piece = nullptr;
-            std::size_t size = 0;
+            std::size_t count = 0;
             la_int64_t offset = 0;
-            status = archive_read_data_block(handle(), &piece, &size, &offset);
-            if (status >= ARCHIVE_WARN && size > 0)
-                SB_TRY(sink({static_cast<const char *>(piece), static_cast<qsizetype>(size)}));
+            status = archive_read_data_block(handle(), &piece, &count, &offset);
+            if (status >= ARCHIVE_WARN && count > 0)
+                SB_TRY(sink({static_cast<const char *>(piece), static_cast<qsizetype>(count)}));
         }
-        SB_TRY(m_source);
+        SB_TRY(m_device.status());
         if (status == ARCHIVE_EOF)
             return Run{Ending::Complete, archive_filter_bytes(handle(), -1)};
         const bool isCut = QByteArrayView(archive_error_string(handle())).contains("truncated");
-        return Run{isCut ? Ending::CutOff : Ending::Corrupt, m_position};
+        return Run{isCut ? Ending::CutOff : Ending::Corrupt, m_device.pos()};
     }
 
 private:
     static la_ssize_t read(Handle *, void *context, const void **buffer)
     {
         auto &self = *static_cast<FirstMember *>(context);
-        qint64 offset = self.m_position;
-        for (const Blob &part : self.m_parts) {
-            if (offset >= part.size()) {
-                offset -= part.size();
-                continue;
-            }
-            auto piece = part.read(offset, std::min(pieceSize, part.size() - offset));
-            if (!piece) {
-                self.m_source = fail(piece.error());
-                return ARCHIVE_FATAL;
-            }
-            self.m_piece = std::move(*piece);
-            self.m_position += self.m_piece.size();
-            *buffer = self.m_piece.constData();
-            return self.m_piece.size();
-        }
-        return 0;
+        self.m_piece = self.m_device.read(pieceSize);
+        *buffer = self.m_piece.constData();
+        return self.m_device.status() ? self.m_piece.size() : ARCHIVE_FATAL;
     }
 
     static la_int64_t seek(Handle *, void *context, la_int64_t offset, int whence)
     {
-        auto &self = *static_cast<FirstMember *>(context);
-        if (whence == SEEK_CUR)
-            offset += self.m_position;
-        if (whence == SEEK_END) {
-            for (const Blob &part : self.m_parts)
-                offset += part.size();
-        }
-        return offset < 0 ? ARCHIVE_FATAL : self.m_position = offset;
+        JoinedDevice &device = static_cast<FirstMember *>(context)->m_device;
+        if (whence != SEEK_SET)
+            offset += whence == SEEK_CUR ? device.pos() : device.size();
+        return offset >= 0 && device.seek(offset) ? offset : ARCHIVE_FATAL;
     }
 
-    std::vector<Blob> m_parts;
-    qint64 m_position = 0;
+    JoinedDevice m_device;
     QByteArray m_piece;
-    Status m_source;
     std::unique_ptr<Handle, int (*)(Handle *)> m_handle{archive_read_new(), archive_read_free};
 };
 
@@ -222,6 +206,14 @@ Status unpack(const SolidBlock &block, const Blob &packed, const Sink &sink)
     FirstMember member({frame.front, packed, frame.back});
     archive_read_support_format_7zip(member.handle());
     SB_TRY(member.decode(sink));
+    return {};
+}
+
+Status unpackTar(const Blob &member, qint64 size, const Sink &sink)
+{
+    FirstMember first({member});
+    archive_read_support_format_tar(first.handle());
+    SB_TRY(first.decode(sink, size));
     return {};
 }
 

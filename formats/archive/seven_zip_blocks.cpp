@@ -94,20 +94,15 @@ Status decodeBlock(const Blob &data, const SolidBlock &block, const Sink &sink)
     SB_TRY(blockObstacle(block, data.size()));
     const Blob packed = data.mid(block.offset, block.packedSize());
     Verifier verifier(sink, block.size, block.crc);
+    Relay relay(verifier.sink());
     if (isStored(block))
-        SB_TRY(packed.streamTo(verifier.sink()));
+        SB_TRY(packed.streamTo(relay.nextRunner()));
     else if (back_end::decodes(block))
-        SB_TRY(back_end::unpack(block, packed, verifier.sink()));
+        SB_TRY(back_end::unpack(block, packed, relay.nextRunner()));
 
     // liblzma takes over where the back end declines, and saves what it drops in front of damage.
-    if (verifier.missing() > 0 && isLzmaChain(block.coders)) {
-        qint64 repeated = block.size - verifier.missing();
-        SB_TRY(decodeLzmaChain(block.coders, block.size, packed, [&](QByteArrayView piece) {
-            const qint64 skipped = std::min<qint64>(repeated, piece.size());
-            repeated -= skipped;
-            return verifier.write(piece.sliced(skipped));
-        }));
-    }
+    if (verifier.missing() > 0 && isLzmaChain(block.coders))
+        SB_TRY(decodeLzmaChain(block.coders, block.size, packed, relay.nextRunner()));
     return verifier.finish();
 }
 

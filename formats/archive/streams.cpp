@@ -102,6 +102,17 @@ Sink Meter::sink()
     };
 }
 
+Sink Relay::nextRunner()
+{
+    m_repeated = m_delivered;
+    return [this](QByteArrayView piece) {
+        const qint64 skipped = std::min<qint64>(m_repeated, piece.size());
+        m_repeated -= skipped;
+        m_delivered += piece.size() - skipped;
+        return m_sink(piece.sliced(skipped));
+    };
+}
+
 Verifier::Verifier(Sink sink, qint64 size, std::optional<quint32> crc)
     : m_sink(std::move(sink))
     , m_missing(size)

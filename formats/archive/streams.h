@@ -76,6 +76,24 @@ private:
     qint64 m_size = 0;
 };
 
+/// Lets one decoder take over from another. Each starts at the beginning, and the sink gets every byte once.
+class Relay {
+public:
+    explicit Relay(Sink sink)
+        : m_sink(std::move(sink))
+    {
+    }
+
+    /// The sink for the next decoder.
+    [[nodiscard]] Sink nextRunner();
+    [[nodiscard]] qint64 delivered() const { return m_delivered; }
+
+private:
+    Sink m_sink;
+    qint64 m_delivered = 0;
+    qint64 m_repeated = 0;
+};
+
 /// Passes a member's content on, and holds it to the size and checksum that the archive states.
 class Verifier {
 public:

@@ -78,9 +78,15 @@ private:
     {
         const TarRecord &record = stored().records[origin];
         SB_TRY(record.obstacle());
-        const Blob data =
-            record.isLink() ? record.linkTarget : original().mid(record.dataOffset, record.size);
-        return data.streamTo(counting(sink, progress));
+        Relay relay(counting(sink, progress));
+        if (record.isLink())
+            return Blob(record.linkTarget).streamTo(relay.nextRunner());
+        const Blob withHeader = between(record.dataOffset - tarBlock, record.end);
+        SB_TRY(back_end::unpackTar(withHeader, record.size, relay.nextRunner()));
+        if (relay.delivered() == record.size)
+            return {};
+        // The library declines a member that is cut off, or whose size stands in a pax attribute.
+        return original().mid(record.dataOffset, record.size).streamTo(relay.nextRunner());
     }
 
     Status write(QIODevice &device, Progress &progress) const override

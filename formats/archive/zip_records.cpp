@@ -227,6 +227,17 @@ QByteArray bareLocalHeader(const ZipRecord &record)
     return bytes;
 }
 
+QByteArray bareDirectory(const ZipRecord &record)
+{
+    QByteArray bytes = centralRecordBytes(
+        {.method = record.method, .packedSize = record.packedSize, .size = record.size, .name = "x"});
+    const qint64 size = bytes.size();
+    ByteWriter writer(bytes, size);
+    writer.bytes(zip::endMagic).u32le(0).u16le(1).u16le(1).u32le(size);
+    writer.u32le(bareLocalHeader(record).size() + record.packedSize).u16le(0);
+    return bytes;
+}
+
 QString methodName(ZipMethod method)
 {
     static const std::map<int, const char *> names{

@@ -79,6 +79,8 @@ struct LocalHeader {
 [[nodiscard]] QByteArray centralRecordBytes(const ZipRecord &record);
 /// A header that states only the method and the sizes.
 [[nodiscard]] QByteArray bareLocalHeader(const ZipRecord &record);
+/// What completes that header and the member's data to an archive. For sizes that need no ZIP64.
+[[nodiscard]] QByteArray bareDirectory(const ZipRecord &record);
 
 [[nodiscard]] QString methodName(ZipMethod method);
 [[nodiscard]] std::optional<QDateTime> fromDosTime(quint32 dosTime);

@@ -1,5 +1,6 @@
 // What ZIP, tar and 7z have in common, and what is peculiar to the last two.
 
+#include "formats/archive/back_end.h"
 #include "formats/core/limits.h"
 #include "formats/core/path_tree.h"
 #include "tests/formats/archive/workbench.h"
@@ -211,6 +212,26 @@ private slots:
         QCOMPARE(bench.run("tar -xOf a.tar"), "firstdeepersecond\n");
         VERIFY_CONTAINS(bench.lines("tar -tvf a.tar").at(1), "someone/");
         QCOMPARE(bench.lines("tar -tf a.tar"), (QStringList{"./twin", deep.left(91) + "short", "./twin"}));
+    }
+
+    void theLibraryReadsTarMembers_data() { tarDialects_data(); }
+    void theLibraryReadsTarMembers()
+    {
+        QFETCH(QString, dialect);
+        const Workbench bench;
+        const QByteArray data = randomBytes(200 * 1024);
+        bench.put("dir/a.d64", data);
+        const QByteArray tar = bench.run("tar -cf - --format=" + dialect + " dir/a.d64");
+        const QByteArray member = tar.mid(tar.indexOf(data) - 512, 512 + data.size());
+        QByteArray delivered;
+        const Sink sink = [&](QByteArrayView piece) {
+            delivered += piece;
+            return Status();
+        };
+        must(archive::back_end::unpackTar(member, data.size() + 1, sink));
+        QVERIFY(delivered.isEmpty());
+        must(archive::back_end::unpackTar(member, data.size(), sink));
+        QVERIFY(delivered == data);
     }
 
     void tarHardLinksKeepTheirContent()
