@@ -34,10 +34,13 @@ endfunction()
 
 if(NOT MSVC)
     set(SHOEBOX_TEST_FLAGS -O0)
+    # Only the product's branches should guide a fuzzer.
+    list(APPEND SHOEBOX_TEST_FLAGS $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize=fuzzer-no-link>)
     target_compile_options(shoebox_test_support PRIVATE ${SHOEBOX_TEST_FLAGS})
 endif()
 
 add_subdirectory(formats)
+add_subdirectory(fuzz)
 add_subdirectory(model)
 add_subdirectory(app)
 add_subdirectory(desktop)

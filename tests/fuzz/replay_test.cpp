@@ -1,0 +1,53 @@
+// Runs the fuzz targets on their seeds and on the inputs that once showed a fault. A fault ends the program.
+
+#include "tests/fuzz/target.h"
+#include "tests/support/support.h"
+
+#include <QDirIterator>
+
+using namespace shoebox;
+using namespace shoebox::test;
+
+class ReplayTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void seedsReachAllThatATargetCovers_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const fuzz::Target &target : fuzz::targets())
+            QTest::newRow(qPrintable(target.name)) << target.name;
+    }
+    void seedsReachAllThatATargetCovers()
+    {
+        QFETCH(QString, name);
+        const fuzz::Target &target = *fuzz::findTarget(name);
+        const QByteArrayList inputs = fuzz::seedInputs(target);
+        QVERIFY(!inputs.isEmpty());
+        QSet<QString> reached;
+        for (const QByteArray &input : inputs)
+            reached += fuzz::run(target, input);
+        for (const QString &id : target.formats + target.viewers)
+            QVERIFY2(reached.contains(id), qPrintable(id));
+    }
+
+    void keptInputShowsNoFault_data()
+    {
+        QTest::addColumn<QString>("path");
+        const QDir folder(sourcePath("tests/fuzz/inputs"));
+        for (QDirIterator files(folder.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+            const QString path = files.next();
+            QTest::newRow(qPrintable(folder.relativeFilePath(path))) << path;
+        }
+    }
+    void keptInputShowsNoFault()
+    {
+        QFETCH(QString, path);
+        const fuzz::Target *target = fuzz::findTarget(QFileInfo(path).dir().dirName());
+        QVERIFY2(target, "The folder is not named after a target.");
+        fuzz::run(*target, readFile(path));
+    }
+};
+
+QTEST_GUILESS_MAIN(ReplayTest)
+#include "replay_test.moc"
