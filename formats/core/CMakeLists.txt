@@ -8,6 +8,7 @@ add_library(shoebox_core STATIC
     path_archive.cpp
     path_tree.cpp
     pixel_font.cpp
+    plugin_folders.cpp
     progress.cpp
     property.cpp
     registry.cpp
@@ -17,7 +18,8 @@ add_library(shoebox_core STATIC
     text.cpp
     wav.cpp
 )
-target_include_directories(shoebox_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(shoebox_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_compile_features(shoebox_core PUBLIC cxx_std_20)
 target_link_libraries(shoebox_core PUBLIC Qt6::Core tl::expected)
 target_precompile_headers(shoebox_core PRIVATE ${SHOEBOX_CORE_HEADERS})
 include(CharacterRom.cmake)

@@ -49,7 +49,8 @@ QStringList Registry::loadPluginsFrom(const QString &folder)
             skipped += fill(CoreText::tr("%1 was skipped: it is built for %2, and this program has %3."),
                             file.filePath(), iid, QStringLiteral(SHOEBOX_PLUGIN_IID));
         } else if (const auto *plugin = qobject_cast<Plugin *>(loader.instance())) {
-            skipped += add(*plugin);
+            for (const QString &sentence : add(*plugin))
+                skipped += file.filePath() + ": " + sentence;
         } else {
             skipped += fill(CoreText::tr("%1 was skipped: %2"), file.filePath(), loader.errorString());
         }
