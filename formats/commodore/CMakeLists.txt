@@ -2,12 +2,14 @@ shoebox_add_family(commodore
     admission.cpp
     cbm_file.cpp
     directory_screen.cpp
+    geos_facts.cpp
     geos_file.cpp
     host_name.cpp
     pc64.cpp
     petscii.cpp
     sample_disk.cpp
 )
+add_subdirectory(dos)
 add_subdirectory(disk)
 add_subdirectory(tape)
 add_subdirectory(sid)

@@ -26,11 +26,6 @@ CbmFile unwrapArrival(const File &file, const QByteArray &data)
     return plain;
 }
 
-bool canBeGeos(CbmType type)
-{
-    return type != CbmType::Rel && type != CbmType::Del;
-}
-
 /// Leaves a file that is GEOS only if it can be stored as one.
 void settleGeos(Admitted &admitted, const Holding &holding)
 {

@@ -11,11 +11,6 @@ constexpr qint64 largestCbmFile = limits::inMemory;
 /// Refuses more than largestCbmFile.
 [[nodiscard]] Result<QByteArray> loadForCommodore(const Blob &data);
 
-[[nodiscard]] constexpr bool isRecordSize(qint64 size)
-{
-    return size >= recordSizes.minimum && size <= recordSizes.maximum;
-}
-
 /// In hex digits, the bytes after the name in a tape header. Loaders keep code there.
 constexpr auto fillerAttribute = "cbm.tape_filler";
 

@@ -16,9 +16,42 @@ constexpr qsizetype cbmNameLength = 16;
 constexpr qint64 blockPayload = 254;
 constexpr Range recordSizes{1, 254};
 
+[[nodiscard]] constexpr bool isRecordSize(qint64 size)
+{
+    return size >= recordSizes.minimum && size <= recordSizes.maximum;
+}
+
+/// A side sector of a REL file lists this many blocks, and belongs to a group of this many.
+constexpr int blocksPerSideSector = 120;
+constexpr int sideSectorsPerGroup = 6;
+
+template <std::integral Count>
+[[nodiscard]] constexpr Count sideSectorsFor(Count dataBlocks)
+{
+    return (dataBlocks + blocksPerSideSector - 1) / blocksPerSideSector;
+}
+
 [[nodiscard]] constexpr qint64 blocksFor(qint64 bytes)
 {
     return (bytes + blockPayload - 1) / blockPayload;
+}
+
+/// The parts of a directory entry's type byte, which a CVT file has too.
+namespace type_byte {
+constexpr quint8 typeBits = 0x07;
+constexpr quint8 unusedBits = 0x18;
+constexpr quint8 lockedBit = 0x40;
+constexpr quint8 closedBit = 0x80;
+} // namespace type_byte
+
+[[nodiscard]] constexpr int typeByteOf(CbmType type, bool locked, bool closed)
+{
+    return static_cast<int>(type) | (locked ? type_byte::lockedBit : 0) | (closed ? type_byte::closedBit : 0);
+}
+
+[[nodiscard]] constexpr bool canBeGeos(CbmType type)
+{
+    return type != CbmType::Rel && type != CbmType::Del;
 }
 
 /// "PRG".

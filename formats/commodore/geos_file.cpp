@@ -21,18 +21,9 @@ constexpr qint64 info = blockPayload;
 constexpr qint64 body = 2 * blockPayload;
 constexpr qint64 records = 3 * blockPayload;
 constexpr qint64 dateSize = 5;
-constexpr quint8 typeBits = 0x07;
-constexpr quint8 lockedBit = 0x40;
-constexpr quint8 closedBit = 0x80;
 constexpr quint8 emptyRecord = 0xFF;
 constexpr qint64 mostRecordBlocks = 255;
 } // namespace cvt_layout
-
-quint8 cvtTypeByte(CbmType type, bool locked, bool closed)
-{
-    return static_cast<quint8>(static_cast<quint8>(type) | (locked ? cvt_layout::lockedBit : 0) |
-                               (closed ? cvt_layout::closedBit : 0));
-}
 
 /// A chain has a block even when it holds nothing.
 qint64 geosChainBlocks(const QByteArray &data)
@@ -88,37 +79,6 @@ Status appendCvtRecords(QByteArray &cvt, const std::vector<GeosRecord> &records)
     return {};
 }
 
-QString geosTypeName(quint8 type)
-{
-    const QStringList names{Tr::tr("Not GEOS"),       Tr::tr("BASIC"),
-                            Tr::tr("Assembler"),      Tr::tr("Data"),
-                            Tr::tr("System file"),    Tr::tr("Desk accessory"),
-                            Tr::tr("Application"),    Tr::tr("Document"),
-                            Tr::tr("Font"),           Tr::tr("Printer driver"),
-                            Tr::tr("Input driver"),   Tr::tr("Disk driver"),
-                            Tr::tr("Boot file"),      Tr::tr("Temporary file"),
-                            Tr::tr("Auto-executing"), Tr::tr("C128 input driver")};
-    return names.value(type, QString::number(type));
-}
-
-QString geosDateText(QByteArrayView date)
-{
-    // Writers store 2023 as 123 or as 23; GEOS itself dates from 1986.
-    const int year = byteAt(date, 0);
-    const QDateTime when(QDate(year + (year < 80 ? 2000 : 1900), byteAt(date, 1), byteAt(date, 2)),
-                         QTime(byteAt(date, 3), byteAt(date, 4)));
-    return when.toString(QStringLiteral("yyyy-MM-dd hh:mm"));
-}
-
-/// A text of the info block, by its offset in the sector.
-QString geosInfoText(const QByteArray &info, qint64 offset, qint64 length)
-{
-    QByteArray text = info.mid(offset - 2, length);
-    if (const qsizetype end = text.indexOf('\0'); end >= 0)
-        text.truncate(end);
-    return asciiCharset().decode(text.simplified());
-}
-
 } // namespace
 
 qint64 GeosFile::blocks() const
@@ -131,21 +91,6 @@ qint64 GeosFile::blocks() const
     return total;
 }
 
-Properties GeosFile::facts() const
-{
-    Properties all{
-        Property::fact("geos_type", Tr::tr("GEOS type"), geosTypeName(geosType)),
-        Property::fact("geos_structure", Tr::tr("Structure"),
-                       structure == GeosStructure::Vlir ? QStringLiteral("VLIR") : Tr::tr("Sequential")),
-        Property::fact("geos_date", Tr::tr("Date"), geosDateText(date)),
-        Property::fact("geos_class", Tr::tr("Class"), geosInfoText(info, 0x4D, 20)),
-        Property::fact("geos_author", Tr::tr("Author"), geosInfoText(info, 0x61, 20)),
-        Property::fact("geos_description", Tr::tr("Description"), geosInfoText(info, 0xA0, 96)),
-    };
-    std::erase_if(all, [](const Property &fact) { return fact.plainValue().isEmpty(); });
-    return all;
-}
-
 bool hasCvtSignature(QByteArrayView bytes)
 {
     ByteReader reader(bytes, cvt_layout::signature);
@@ -155,15 +100,15 @@ bool hasCvtSignature(QByteArrayView bytes)
 GeosFile parseCvtHeader(QByteArrayView cvt)
 {
     const quint8 typeByte = byteAt(cvt, 0);
-    const int type = typeByte & cvt_layout::typeBits;
+    const int type = typeByte & type_byte::typeBits;
     const bool usualType = type >= static_cast<int>(CbmType::Seq) && type <= static_cast<int>(CbmType::Usr);
     const QByteArrayView name = ByteReader(cvt, cvt_layout::name).bytes(cbmNameLength);
     const QByteArrayView info = ByteReader(cvt, cvt_layout::info).rest();
     ByteReader reader(cvt, cvt_layout::structure);
     return {.name = withoutPadding(name, "\xA0").toByteArray(),
             .type = usualType ? static_cast<CbmType>(type) : CbmType::Usr,
-            .locked = (typeByte & cvt_layout::lockedBit) != 0,
-            .closed = (typeByte & cvt_layout::closedBit) != 0,
+            .locked = (typeByte & type_byte::lockedBit) != 0,
+            .closed = (typeByte & type_byte::closedBit) != 0,
             .structure = reader.u8() == 0 ? GeosStructure::Sequential : GeosStructure::Vlir,
             .geosType = reader.u8(),
             .date = reader.bytes(cvt_layout::dateSize).toByteArray(),
@@ -189,7 +134,7 @@ Result<QByteArray> buildCvt(const GeosFile &file)
 {
     QByteArray cvt;
     ByteWriter writer(cvt);
-    writer.u8(cvtTypeByte(file.type, file.locked, file.closed)).u16le(0);
+    writer.u8(typeByteOf(file.type, file.locked, file.closed)).u16le(0);
     writer.padded(file.name, cbmNameLength, shiftedSpace).u16le(0);
     writer.u8(static_cast<quint8>(file.structure)).u8(file.geosType);
     writer.padded(file.date, cvt_layout::dateSize, 0).u16le(file.blocks());
@@ -218,7 +163,7 @@ QByteArray cvtOf(const CbmFile &file)
     const GeosFile stored = parseCvtHeader(file.data);
     QByteArray cvt = file.data;
     if (stored.type != file.type || stored.locked != file.locked || stored.closed != file.closed)
-        ByteWriter(cvt, 0).u8(cvtTypeByte(file.type, file.locked, file.closed));
+        ByteWriter(cvt, 0).u8(typeByteOf(file.type, file.locked, file.closed));
     if (stored.name != file.name)
         ByteWriter(cvt, cvt_layout::name).padded(file.name, cbmNameLength, shiftedSpace);
     return cvt;

@@ -44,8 +44,6 @@ struct GeosFile {
 
     /// What it takes on a disk, with info block and index.
     [[nodiscard]] qint64 blocks() const;
-    /// The directory fields, for a pane: GEOS type, structure, date, class, author, description.
-    [[nodiscard]] Properties facts() const;
     bool operator==(const GeosFile &) const = default;
 };
 

@@ -147,6 +147,13 @@ private:
 
 } // namespace
 
+std::optional<bool> switchesToLowerCase(QByteArrayView text)
+{
+    const qsizetype lower = text.lastIndexOf('\x0E');
+    const qsizetype upper = text.lastIndexOf('\x8E');
+    return lower == upper ? std::nullopt : std::optional(lower > upper);
+}
+
 const Charset &petsciiUpper()
 {
     static const Petscii charset(LetterCase::Upper);

@@ -16,11 +16,16 @@ namespace shoebox::commodore {
 
 /// Pads names on disk.
 constexpr quint8 shiftedSpace = 0xA0;
+/// What reading strips from a name on tape. Only spaces are right, but the others occur.
+constexpr QByteArrayView tapeNamePadding("\x20\xA0\x00", 3);
 
 [[nodiscard]] constexpr bool isControlCode(quint8 petscii)
 {
     return (petscii & 0x7F) < 0x20;
 }
+
+/// Whether the last switch of character sets in `text` is to the lower-case one. Nothing if it has none.
+[[nodiscard]] std::optional<bool> switchesToLowerCase(QByteArrayView text);
 
 /// The screen code that printing a byte gives. A control code gives the reversed character that stands for it
 /// between quotes.

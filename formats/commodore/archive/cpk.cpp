@@ -2,11 +2,11 @@
 // packed data: $F7 count value is a run, and $F7 $00 ends the file. That pair also occurs inside runs, so
 // files are found only by decoding from the start. The archive ends with the input or with an empty name.
 
-#include "formats/commodore/archive/cpk.h"
-
 #include "formats/commodore/archive/file_list.h"
+#include "formats/commodore/archive/formats.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
 
@@ -91,9 +91,10 @@ CpkLayout parseCpk(const QByteArray &image)
 {
     CpkLayout layout;
     ByteReader reader(image, cpkVersion.size());
+    const qint64 paddingStart = withoutTransferPadding(image).size();
     while (!layout.broken) {
         const qint64 start = layout.tail = reader.position();
-        if (byteAt(image, start) == 0 || isTransferPadding(reader.rest()))
+        if (byteAt(image, start) == 0 || start >= paddingStart)
             break;
         const auto name = readCpkName(reader);
         const qint64 data = reader.position();

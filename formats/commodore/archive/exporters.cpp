@@ -30,10 +30,7 @@ const Charset &charsetOfText(const QByteArray &text)
     };
     if (countOf(0x80, 0xFF) == 0 && countOf('a', 'z') > countOf('A', 'Z'))
         return asciiCharset();
-    const qsizetype toLowerCase = text.lastIndexOf('\x0E');
-    const qsizetype toUpperCase = text.lastIndexOf('\x8E');
-    const bool lowerCase =
-        toLowerCase == toUpperCase ? countOf(0xC1, 0xDA) + countOf('a', 'z') > 0 : toLowerCase > toUpperCase;
+    const bool lowerCase = switchesToLowerCase(text).value_or(countOf(0xC1, 0xDA) + countOf('a', 'z') > 0);
     return lowerCase ? petsciiLower() : petsciiUpper();
 }
 

@@ -297,9 +297,4 @@ Finding badRecordSize(const CbmFile &file, EntryId id)
             id};
 }
 
-bool isTransferPadding(QByteArrayView bytes)
-{
-    return std::ranges::all_of(bytes, [](char byte) { return byte == '\x1A' || byte == '\0'; });
-}
-
 } // namespace shoebox::commodore

@@ -81,7 +81,4 @@ private:
 /// For a REL file whose record size is not one of recordSizes.
 [[nodiscard]] Finding badRecordSize(const CbmFile &file, EntryId id);
 
-/// Whether `bytes` could be what an XMODEM transfer appends. True for none.
-[[nodiscard]] bool isTransferPadding(QByteArrayView bytes);
-
 } // namespace shoebox::commodore

@@ -1,5 +1,4 @@
-#include "formats/commodore/archive/lynx.h"
-
+#include "formats/commodore/archive/formats.h"
 #include "formats/commodore/archive/lynx_layout.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"

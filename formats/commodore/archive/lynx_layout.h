@@ -71,9 +71,4 @@ constexpr qint64 lynxHeaderReach = 1152;
                                    const std::vector<CbmFile> &files, const Plan &plan);
 [[nodiscard]] QByteArray blankLynx();
 
-[[nodiscard]] constexpr qint64 lynxSideSectors(qint64 dataBlocks)
-{
-    return (dataBlocks + 119) / 120;
-}
-
 } // namespace shoebox::commodore

@@ -6,6 +6,7 @@
 
 #include "formats/commodore/archive/lynx_layout.h"
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 
 namespace shoebox::commodore {
@@ -127,9 +128,9 @@ qint64 placeLynxEntries(std::vector<LynxEntry> &entries, qint64 start, LynxDiale
         qint64 dataBlocks = member.blocks;
         qint64 sideSectors = 0;
         if (file.type == CbmType::Rel && dialect.uncountedSideSectors) {
-            sideSectors = lynxSideSectors(dataBlocks);
+            sideSectors = sideSectorsFor(dataBlocks);
         } else if (file.type == CbmType::Rel) {
-            sideSectors = (member.blocks + 120) / 121;
+            sideSectors = (member.blocks + blocksPerSideSector) / (blocksPerSideSector + 1);
             dataBlocks -= sideSectors;
         }
         const qint64 data = start + sideSectors * blockPayload;
@@ -154,7 +155,7 @@ LynxDialect likelyDialect(std::vector<LynxEntry> entries, const LynxHeader &head
 
     // With a size that a transfer may have padded to, an exact end could be chance.
     for (const LynxDialect dialect : dialects) {
-        if (image.size() % 128 != 0 && endOf(dialect) == image.size())
+        if (image.size() % smallestTransferBlock != 0 && endOf(dialect) == image.size())
             return dialect;
     }
     for (const LynxDialect dialect : dialects) {

@@ -18,7 +18,7 @@ qint64 lastByteOf(qint64 size)
 
 qint64 sideSectorsOf(CbmType type, qint64 size)
 {
-    return type == CbmType::Rel ? lynxSideSectors(blocksFor(size)) : 0;
+    return type == CbmType::Rel ? sideSectorsFor(blocksFor(size)) : 0;
 }
 
 /// Builds the directory and the data, reusing every line and block that the plan leaves as it was.
@@ -98,10 +98,12 @@ private:
     /// Only number and record size: the rest depends on the disk that the file is dissolved to.
     static QByteArray sideSectors(const CbmFile &file, qint64 size)
     {
-        constexpr qint64 perGroup = 6;
         QByteArray blocks;
         for (qint64 number = 0; blocks.size() < size; ++number)
-            ByteWriter(blocks).u8(number % perGroup).u8(file.recordSize).repeat(blockPayload - 2, 0);
+            ByteWriter(blocks)
+                .u8(number % sideSectorsPerGroup)
+                .u8(file.recordSize)
+                .repeat(blockPayload - 2, 0);
         return blocks;
     }
 

@@ -1,8 +1,5 @@
-#include "formats/commodore/archive/cpk.h"
 #include "formats/commodore/archive/exporters.h"
-#include "formats/commodore/archive/lynx.h"
-#include "formats/commodore/archive/single_file.h"
-#include "formats/commodore/archive/t64.h"
+#include "formats/commodore/archive/formats.h"
 #include "formats/commodore/offers.h"
 
 namespace shoebox::commodore {

@@ -1,5 +1,4 @@
-#include "formats/commodore/archive/t64.h"
-
+#include "formats/commodore/archive/formats.h"
 #include "formats/commodore/archive/t64_layout.h"
 #include "formats/commodore/host_name.h"
 #include "formats/commodore/petscii.h"
@@ -90,7 +89,7 @@ private:
                 .flags = false,
                 .geos = false,
                 .separators = false,
-                .namePadding = t64::namePadding.toByteArray()};
+                .namePadding = tapeNamePadding.toByteArray()};
     }
 
     Status adapt(Admitted &admitted) const override

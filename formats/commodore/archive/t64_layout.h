@@ -7,8 +7,8 @@
 namespace shoebox::commodore::t64 {
 
 constexpr qint64 versionOffset = 0x20;
+/// The number of files follows it.
 constexpr qint64 slotCountOffset = 0x22;
-constexpr qint64 usedCountOffset = 0x24;
 constexpr qint64 labelOffset = 0x28;
 constexpr qint64 labelLength = 24;
 constexpr qint64 headerSize = 0x40;
@@ -31,7 +31,6 @@ constexpr qint64 mostSlots = 0xFFFF;
 constexpr qint64 memorySize = 0x10000;
 /// The end address that a faulty converter gave every file.
 constexpr qint64 faultyEnd = 0xC3C6;
-constexpr QByteArrayView namePadding(" \xA0\0", 3);
 
 [[nodiscard]] constexpr qint64 slotPosition(qint64 slot)
 {

@@ -5,6 +5,7 @@
 #include "formats/commodore/archive/t64_layout.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
 
@@ -23,7 +24,7 @@ constexpr auto cut = "cut";
 QByteArray nameIn(const QByteArray &image, qint64 slot)
 {
     const QByteArrayView padded = ByteReader(image, slotPosition(slot) + nameOffset).bytes(cbmNameLength);
-    return withoutPadding(padded, namePadding).toByteArray();
+    return withoutPadding(padded, tapeNamePadding).toByteArray();
 }
 
 Layout readSlots(const QByteArray &image)
@@ -32,6 +33,7 @@ Layout readSlots(const QByteArray &image)
     const qint64 stated = std::max<qint64>({header.u16le(), header.u16le(), 1});
     Layout layout;
     qint64 dataStart = image.size();
+    const qint64 paddingStart = withoutTransferPadding(image).size();
     for (qint64 slot = 0; slot < stated && slotPosition(slot + 1) <= dataStart; ++slot) {
         layout.slotCount = slot + 1;
         ByteReader reader(image, slotPosition(slot));
@@ -44,7 +46,7 @@ Layout readSlots(const QByteArray &image)
             continue;
         const bool blank = member.start == 0 && member.end == 0 && nameIn(image, slot).isEmpty();
         const bool onlyAddress = member.isFile() && member.start == member.end && !blank;
-        const bool inPadding = blank && isTransferPadding(ByteReader(image, member.offset).rest());
+        const bool inPadding = blank && member.offset >= paddingStart;
         if (!inPadding && member.offset >= slotPosition(slot + 1) &&
             member.offset < image.size() + (onlyAddress ? 1 : 0)) {
             layout.members.push_back(member);
@@ -176,7 +178,7 @@ Layout parse(const QByteArray &image, Contents &contents)
     Layout layout = readSlots(image);
     measure(layout.members, image.size());
     const QByteArrayView label = ByteReader(image, labelOffset).bytes(labelLength);
-    contents.listing.label = {withoutPadding(label, namePadding).toByteArray(), &petsciiUpper()};
+    contents.listing.label = {withoutPadding(label, tapeNamePadding).toByteArray(), &petsciiUpper()};
     contents.listing.variant = QStringLiteral("T64");
     for (const Member &member : layout.members)
         listMember(image, member, contents);

@@ -4,6 +4,7 @@
 #include "formats/commodore/content/viewers.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 
 namespace shoebox::commodore {
@@ -76,15 +77,7 @@ QByteArrayView petsciiIn(const Subject &subject)
     };
     const bool hasLoadAddress =
         file.kind == ViewedFile::Kind::Program && !std::ranges::all_of(subject.bytes.left(2), isText);
-    return withoutPadding(hasLoadAddress ? file.memory.bytes : subject.bytes, QByteArrayView("\0\x1A", 2));
-}
-
-/// The last switch counts, since it changes all that is on the screen.
-bool endsInLowerCase(QByteArrayView text)
-{
-    const qsizetype lower = text.lastIndexOf(static_cast<char>(Control::LowerCase));
-    const qsizetype upper = text.lastIndexOf(static_cast<char>(Control::UpperCase));
-    return lower == upper ? isMixedCase(text) : lower > upper;
+    return withoutTransferPadding(hasLoadAddress ? file.memory.bytes : subject.bytes);
 }
 
 /// 80 for prose whose lines were broken for a wide screen or a printer.
@@ -140,7 +133,9 @@ public:
     Properties options(const Subject &subject) const override
     {
         const QByteArrayView text = petsciiIn(subject);
-        return {charsetOption(endsInLowerCase(text)), columnsOption(likelyColumns(text))};
+        // The last switch counts, since it changes all that is on the screen.
+        const bool lowerCase = switchesToLowerCase(text).value_or(isMixedCase(text));
+        return {charsetOption(lowerCase), columnsOption(likelyColumns(text))};
     }
 
     Result<Preview> show(const Subject &subject, const Options &options) const override

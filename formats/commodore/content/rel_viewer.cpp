@@ -108,7 +108,7 @@ private:
 std::optional<int> recordSizeOf(const Subject &subject)
 {
     const int size = ViewedFile::of(subject).recordSize;
-    return size >= recordSizes.minimum && size <= recordSizes.maximum ? std::optional(size) : std::nullopt;
+    return isRecordSize(size) ? std::optional(size) : std::nullopt;
 }
 
 class RelViewer final : public Viewer {

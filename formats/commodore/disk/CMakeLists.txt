@@ -1,26 +1,4 @@
 target_sources(shoebox_commodore PRIVATE
-    ../dos/bam_survey.cpp
-    ../dos/blank_disk.cpp
-    ../dos/chain.cpp
-    ../dos/contents.cpp
-    ../dos/diagnosis.cpp
-    ../dos/directory_screen.cpp
-    ../dos/disk.cpp
-    ../dos/dos_container.cpp
-    ../dos/dos_properties.cpp
-    ../dos/editor.cpp
-    ../dos/file_edits.cpp
-    ../dos/file_system.cpp
-    ../dos/file_writer.cpp
-    ../dos/geometry.cpp
-    ../dos/item.cpp
-    ../dos/read_error.cpp
-    ../dos/repairs.cpp
-    ../dos/sector_fields.cpp
-    ../dos/sector_usage.cpp
-    ../dos/side_sectors.cpp
-    ../dos/undelete.cpp
-    ../dos/volume.cpp
     disk_format.cpp
     dump_format.cpp
     dump_image.cpp

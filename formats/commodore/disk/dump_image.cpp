@@ -3,14 +3,11 @@
 #include "formats/commodore/disk/disk_format.h"
 #include "formats/commodore/dos/volume.h"
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_writer.h"
 
 namespace shoebox::commodore::disk {
 namespace {
-
-/// XMODEM fills a file up to a multiple of 128 or 1024 bytes.
-constexpr qint64 largestTransferBlock = 1024;
-constexpr qint64 smallestTransferBlock = 128;
 
 bool isFill(QByteArrayView tail)
 {

@@ -4,6 +4,7 @@
 
 #include "formats/commodore/disk/gcr_track.h"
 
+#include "formats/commodore/checksum.h"
 #include "formats/core/byte_writer.h"
 
 #include <bit>
@@ -35,14 +36,6 @@ struct Zone {
     qint64 gapBytes;
 };
 constexpr std::array<Zone, 4> zones{{{6250, 9}, {6666, 12}, {7142, 17}, {7692, 8}}};
-
-quint8 checksumOf(QByteArrayView bytes)
-{
-    quint8 sum = 0;
-    for (const char byte : bytes)
-        sum ^= static_cast<quint8>(byte);
-    return sum;
-}
 
 /// The bit after each sync.
 std::vector<qint64> blockStarts(QByteArrayView bits)

@@ -31,7 +31,11 @@ void writeBlankHeader(Disk &disk, const Volume &volume, const QByteArray &name, 
         drive >= Drive::Cbm8050 ? disk.geometry().linkTo(volume.bamSectors[0]) : volume.firstDirectorySector;
     const QByteArray dosType = dosTypeOf(volume);
     QByteArray header;
-    ByteWriter(header).u8(next.track).u8(next.sector).u8(dosType[1]).u8(drive == Drive::Cbm1571 ? 0x80 : 0);
+    ByteWriter(header)
+        .u8(next.track)
+        .u8(next.sector)
+        .u8(dosType[1])
+        .u8(drive == Drive::Cbm1571 ? Volume::doubleSided : 0);
     ByteWriter(header, volume.nameOffset())
         .padded(name, volume.idOffset() - volume.nameOffset(), shiftedSpace)
         .padded(id, volume.dosTypeOffset() - volume.idOffset(), shiftedSpace)
@@ -41,7 +45,6 @@ void writeBlankHeader(Disk &disk, const Volume &volume, const QByteArray &name, 
 
 void writeBamHeads(Disk &disk, const Volume &volume, const QByteArray &id)
 {
-    constexpr int tracksEach = 50;
     constexpr quint8 verifyAndCheckCrc = 0xC0;
     const Drive drive = disk.geometry().drive();
     if (drive < Drive::Cbm1581)
@@ -51,14 +54,14 @@ void writeBamHeads(Disk &disk, const Volume &volume, const QByteArray &id)
         Link next = drive == Drive::Cbm1581 ? fullLastBlock : volume.firstDirectorySector;
         if (i + 1 < volume.bamSectors.size())
             next = disk.geometry().linkTo(volume.bamSectors[i + 1]);
-        const int first = static_cast<int>(i) * tracksEach + 1;
+        const int first = static_cast<int>(i) * tracksPerBamOn8050 + 1;
         QByteArray head;
         ByteWriter writer(head);
         writer.u8(next.track).u8(next.sector).u8(format);
         if (drive == Drive::Cbm1581)
             writer.u8(~format).padded(id, Volume::idLength, shiftedSpace).u8(verifyAndCheckCrc);
         else
-            writer.u8(0).u8(first).u8(std::min(first + tracksEach, volume.lastTrack + 1));
+            writer.u8(0).u8(first).u8(std::min(first + tracksPerBamOn8050, volume.lastTrack + 1));
         disk.write(volume.bamSectors[i], 0, head);
     }
 }

@@ -1,6 +1,7 @@
 #include "formats/commodore/dos/diagnosis.h"
 
 #include "formats/commodore/dos/bam_survey.h"
+#include "formats/commodore/dos/directory_art.h"
 #include "formats/commodore/dos/file_writer.h"
 #include "formats/commodore/dos/repairs.h"
 #include "formats/commodore/dos/side_sectors.h"
@@ -95,8 +96,7 @@ private:
 
     [[nodiscard]] bool hasRecordSize(const Item &item) const
     {
-        const int size = m_fs.entry(item).recordSize();
-        return size >= recordSizes.minimum && size <= recordSizes.maximum;
+        return isRecordSize(m_fs.entry(item).recordSize());
     }
 
     bool spend(std::size_t directory, qint64 blocks)

@@ -21,10 +21,6 @@ public:
     static constexpr int dateSize = 5;
     static constexpr int blocksOffset = 0x1E;
 
-    static constexpr quint8 typeBits = 0x07;
-    static constexpr quint8 unusedBits = 0x18;
-    static constexpr quint8 lockedBit = 0x40;
-    static constexpr quint8 closedBit = 0x80;
     static constexpr int partitionCode = 5;
 
     explicit DirectoryEntry(QByteArrayView bytes)
@@ -35,15 +31,15 @@ public:
     [[nodiscard]] quint8 typeByte() const { return byteAt(m_bytes, typeOffset); }
     /// Never used, or scratched.
     [[nodiscard]] bool isFree() const { return typeByte() == 0; }
-    [[nodiscard]] int typeCode() const { return typeByte() & typeBits; }
+    [[nodiscard]] int typeCode() const { return typeByte() & type_byte::typeBits; }
     [[nodiscard]] bool is(CbmType type) const { return typeCode() == static_cast<int>(type); }
     /// Nothing for a partition, and for the codes that mean nothing.
     [[nodiscard]] std::optional<CbmType> type() const
     {
         return typeCode() < partitionCode ? std::optional(static_cast<CbmType>(typeCode())) : std::nullopt;
     }
-    [[nodiscard]] bool isLocked() const { return (typeByte() & lockedBit) != 0; }
-    [[nodiscard]] bool isClosed() const { return (typeByte() & closedBit) != 0; }
+    [[nodiscard]] bool isLocked() const { return (typeByte() & type_byte::lockedBit) != 0; }
+    [[nodiscard]] bool isClosed() const { return (typeByte() & type_byte::closedBit) != 0; }
 
     [[nodiscard]] Link start() const { return Link::at(m_bytes, startOffset); }
     [[nodiscard]] QByteArrayView paddedName() const { return m_bytes.sliced(nameOffset, cbmNameLength); }

@@ -3,6 +3,7 @@
 #include "formats/commodore/dos/contents.h"
 #include "formats/commodore/dos/directory_screen.h"
 #include "formats/commodore/dos/file_edits.h"
+#include "formats/commodore/geos_facts.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
 #include "formats/core/byte_writer.h"
@@ -83,7 +84,7 @@ Property typeProperty(const Item &item, const DirectoryEntry &entry)
         return Property::fact("type", Tr::tr("Type"), current);
     std::vector<Choice> choices;
     for (const CbmType type : allCbmTypes) {
-        if (!item.isGeos() || (type != CbmType::Rel && type != CbmType::Del))
+        if (!item.isGeos() || canBeGeos(type))
             choices.push_back({typeName(type), typeName(type)});
     }
     if (!entry.type())
@@ -110,7 +111,7 @@ void addShapeProperties(Properties &all, const FileSystem &fileSystem, const Ite
             Property::fact("records", Tr::tr("Records"), item.data.size / std::max(entry.recordSize(), 1)));
         all.push_back(linkProperty("side_sector", Tr::tr("Side sector"), entry.side(), disk.geometry()));
     } else if (item.isGeos()) {
-        std::ranges::move(geosFileOf(item, disk).facts(), std::back_inserter(all));
+        std::ranges::move(geosFacts(geosFileOf(item, disk)), std::back_inserter(all));
         all.push_back(linkProperty("info_block", Tr::tr("Info block"), entry.side(), disk.geometry()));
     } else if (item.shape == Shape::Folder) {
         const Volume &volume = fileSystem.directories()[fileSystem.directoryOf(fileSystem.idOf(item))].volume;
@@ -205,9 +206,9 @@ Result<Disk> withItemSetting(const FileSystem &fileSystem, const Item &item, con
     const EntryId id = fileSystem.idOf(item);
     Disk disk = fileSystem.disk();
     if (setting.key == u"locked")
-        return withFlag(fileSystem, item, DirectoryEntry::lockedBit, setting.flag());
+        return withFlag(fileSystem, item, type_byte::lockedBit, setting.flag());
     if (setting.key == u"closed")
-        return withFlag(fileSystem, item, DirectoryEntry::closedBit, setting.flag());
+        return withFlag(fileSystem, item, type_byte::closedBit, setting.flag());
     if (setting.key == u"record_size")
         return retypeFile(fileSystem, id, CbmType::Rel, static_cast<int>(setting.number()));
     if (const auto type = typeNamed(setting.text());

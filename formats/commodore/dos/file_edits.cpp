@@ -27,12 +27,6 @@ Result<Newcomer> newcomerOf(const CbmFile &file)
     return Newcomer{{file.type == CbmType::Rel ? Shape::Relative : Shape::Plain, file.data, file.recordSize}};
 }
 
-int typeByteOf(CbmType type, bool locked, bool closed)
-{
-    return static_cast<int>(type) | (locked ? DirectoryEntry::lockedBit : 0) |
-           (closed ? DirectoryEntry::closedBit : 0);
-}
-
 void writeGeosFields(Disk &disk, Slot slot, const GeosFile &file)
 {
     // With the type 0, nothing would know that the info block and the records belong to the entry.
@@ -134,8 +128,7 @@ Status replaceGeosFile(Editor &editor, const Item &item, const QByteArray &cvt)
     SB_ASSIGN(const GeosFile file, parseCvt(cvt));
     SB_TRY(rewriteItem(editor, item, Contents::of(file)));
     Disk &disk = editor.disk();
-    const int others =
-        item.slot.in(disk).typeByte() & ~(DirectoryEntry::typeBits | DirectoryEntry::lockedBit);
+    const int others = item.slot.in(disk).typeByte() & ~(type_byte::typeBits | type_byte::lockedBit);
     writeName(disk, item.slot, file.name);
     writeGeosFields(disk, item.slot, file);
     return writeTypeByte(disk, item.slot, others | typeByteOf(file.type, file.locked, false));
@@ -242,7 +235,7 @@ Result<Disk> retypeFile(const FileSystem &fileSystem, EntryId id, CbmType type, 
         const Shape shape = type == CbmType::Rel ? Shape::Relative : Shape::Plain;
         SB_TRY(rewriteItem(editor, item, {shape, item.data.read(fileSystem.disk()), recordSize}));
     }
-    const int flags = fileSystem.entry(item).typeByte() & ~DirectoryEntry::typeBits;
+    const int flags = fileSystem.entry(item).typeByte() & ~type_byte::typeBits;
     SB_TRY(writeTypeByte(editor.disk(), item.slot, flags | static_cast<int>(type)));
     return editor.finish();
 }

@@ -24,7 +24,7 @@ DirectoryLikeness directoryLikeness(const Disk &disk, SectorId sector)
         const DirectoryEntry entry = slot.in(disk);
         if (entry.isFree())
             continue;
-        const bool typed = (entry.typeByte() & DirectoryEntry::unusedBits) == 0 &&
+        const bool typed = (entry.typeByte() & type_byte::unusedBits) == 0 &&
                            entry.typeCode() <= DirectoryEntry::partitionCode;
         const bool placed =
             entry.start().track == 0 || entry.statedBlocks() == 0 || geometry.find(entry.start());

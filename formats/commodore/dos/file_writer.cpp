@@ -112,9 +112,9 @@ private:
         const std::size_t needed = sideSectorsFor(m_length);
         // A file that an older drive or tool wrote stays without a super side sector while it can.
         const bool usual = m_editor.geometry().traits().superSideSectors &&
-                           (m_old.sideSectors.empty() || needed > side_sector::groupSize);
+                           (m_old.sideSectors.empty() || needed > sideSectorsPerGroup);
         for (std::size_t number = 0; number < needed; ++number) {
-            const std::size_t first = number * side_sector::blocksEach;
+            const std::size_t first = number * blocksPerSideSector;
             grow(m_item.data.blocks, std::min(m_length, number == 0 ? 1 : first + 2));
             if (number >= m_item.sideSectors.size())
                 m_item.sideSectors.push_back(allocateAfter(m_item.data.blocks[first]));
@@ -190,7 +190,7 @@ void writeRelativeIndex(Disk &disk, const Item &old, const Item &planned, int re
 
 Status checkRelativeSize(const Geometry &geometry, qint64 size)
 {
-    constexpr qint64 mostBlocks = side_sector::groupSize * side_sector::blocksEach;
+    constexpr qint64 mostBlocks = qint64{sideSectorsPerGroup} * blocksPerSideSector;
     if (geometry.traits().superSideSectors || blocksFor(size) <= mostBlocks)
         return {};
     return fail(

@@ -1,6 +1,7 @@
 #include "formats/commodore/dos/repairs.h"
 
 #include "formats/commodore/dos/bam_survey.h"
+#include "formats/commodore/dos/directory_art.h"
 #include "formats/commodore/dos/file_writer.h"
 #include "formats/commodore/dos/side_sectors.h"
 #include "formats/commodore/tr.h"
@@ -75,7 +76,7 @@ Result<Disk> mendEntry(const FileSystem &fileSystem, const FileSystem &original,
     SB_ASSIGN(Disk disk, rewritten(fileSystem, item, contents));
     if (mend == Mend::Close)
         item.slot.writeByte(disk, DirectoryEntry::typeOffset,
-                            fileSystem.entry(item).typeByte() | DirectoryEntry::closedBit);
+                            fileSystem.entry(item).typeByte() | type_byte::closedBit);
     return disk;
 }
 
@@ -146,29 +147,6 @@ Result<Disk> repaired(const FileSystem &fileSystem, std::span<const Repair> repa
     }
     SB_TRY(checkSameFiles(fileSystem, current));
     return current.disk();
-}
-
-bool pointsAtDirectory(const FileSystem &fileSystem, const Item &item)
-{
-    return item.shape == Shape::Plain && !item.data.blocks.empty() &&
-           fileSystem.claim(item.data.blocks.front()).reserved != Reserved::No;
-}
-
-bool isLoopEntry(const FileSystem &fileSystem, const Item &item)
-{
-    const DirectoryEntry entry = fileSystem.entry(item);
-    const auto start = fileSystem.geometry().find(entry.start());
-    if (!item.crossing || !start || item.isPartition() || fileSystem.claim(*start).reserved != Reserved::No)
-        return false;
-    const Item &owner = fileSystem.item(fileSystem.claim(*start).owner);
-    return &owner != &item && (entry.statedBlocks() == 0 || fileSystem.entry(owner).start() == entry.start());
-}
-
-bool hasFalseCount(const FileSystem &fileSystem, const Item &item)
-{
-    const DirectoryEntry entry = fileSystem.entry(item);
-    return item.shape != Shape::Line && entry.isClosed() && !item.brokenChain() && !item.crossing &&
-           entry.statedBlocks() != item.blockCount();
 }
 
 } // namespace shoebox::commodore::disk

@@ -31,12 +31,4 @@ enum class Mend {
 [[nodiscard]] Result<Disk> repaired(const FileSystem &fileSystem, std::span<const Repair> repairs,
                                     Progress &progress);
 
-// What authors do on purpose, to decorate a directory.
-
-/// It starts on the header or the directory, and so reads as those.
-[[nodiscard]] bool pointsAtDirectory(const FileSystem &fileSystem, const Item &item);
-/// It is a second name for an earlier file, or claims no blocks and starts within one.
-[[nodiscard]] bool isLoopEntry(const FileSystem &fileSystem, const Item &item);
-[[nodiscard]] bool hasFalseCount(const FileSystem &fileSystem, const Item &item);
-
 } // namespace shoebox::commodore::disk

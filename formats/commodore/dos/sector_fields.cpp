@@ -135,8 +135,9 @@ private:
         add(Volume::versionOffset, 1, FieldKind::Type,
             fill(Tr::tr("DOS version: $%1"), hexDigits(byteAt(m_bytes, Volume::versionOffset), 2)));
         if (drive == Drive::Cbm1571)
-            add(3, 1, FieldKind::Type,
-                byteAt(m_bytes, 3) & 0x80 ? Tr::tr("Double-sided") : Tr::tr("Single-sided"));
+            add(Volume::sidesOffset, 1, FieldKind::Type,
+                byteAt(m_bytes, Volume::sidesOffset) & Volume::doubleSided ? Tr::tr("Double-sided")
+                                                                           : Tr::tr("Single-sided"));
         text(volume.nameOffset(), cbmNameLength, Tr::tr("Disk name: %1"), *volume.name(m_fs.disk()).charset);
         text(volume.idOffset(), Volume::idLength, Tr::tr("Disk ID: %1"));
         text(volume.dosTypeOffset(), 2, Tr::tr("DOS type: %1"));
@@ -227,7 +228,7 @@ private:
         links(side_sector::groupOffset, side_sector::blocksOffset, Tr::tr("Side sector %1 of the group: %2"),
               0);
         links(side_sector::blocksOffset, sectorSize, Tr::tr("Data block %1: %2"),
-              position * side_sector::blocksEach + 1);
+              position * blocksPerSideSector + 1);
     }
 
     void infoBlock()

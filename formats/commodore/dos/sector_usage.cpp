@@ -1,6 +1,6 @@
 #include "formats/commodore/dos/sector_usage.h"
 
-#include "formats/commodore/dos/repairs.h"
+#include "formats/commodore/dos/directory_art.h"
 #include "formats/commodore/tr.h"
 
 namespace shoebox::commodore::disk {

@@ -21,10 +21,11 @@ QByteArray sideSectorBytes(const Item &item, const Geometry &geometry, std::size
 {
     QByteArray bytes;
     appendLinks(bytes, geometry, item.sideSectors, number + 1, 1);
-    ByteWriter(bytes, numberOffset).u8(static_cast<qint64>(number % groupSize)).u8(recordSize);
-    appendLinks(bytes, geometry, item.sideSectors, number - number % groupSize, groupSize);
+    ByteWriter(bytes, numberOffset).u8(static_cast<qint64>(number % sideSectorsPerGroup)).u8(recordSize);
+    appendLinks(bytes, geometry, item.sideSectors, number - number % sideSectorsPerGroup,
+                sideSectorsPerGroup);
     ByteWriter(bytes).repeat(blocksOffset - bytes.size(), 0);
-    appendLinks(bytes, geometry, item.data.blocks, number * blocksEach, blocksEach);
+    appendLinks(bytes, geometry, item.data.blocks, number * blocksPerSideSector, blocksPerSideSector);
     if (number + 1 == item.sideSectors.size())
         ByteWriter(bytes, 1).u8(bytes.size() - 1);
     return bytes;
@@ -35,15 +36,15 @@ QByteArray superSideSectorBytes(const Item &item, const Geometry &geometry)
     QByteArray bytes;
     appendLinks(bytes, geometry, item.sideSectors, 0, 1);
     ByteWriter(bytes).u8(superMark);
-    appendLinks(bytes, geometry, item.sideSectors, 0, item.sideSectors.size(), groupSize);
+    appendLinks(bytes, geometry, item.sideSectors, 0, item.sideSectors.size(), sideSectorsPerGroup);
     return bytes;
 }
 
 /// Two signs out of three, so that one damaged byte does not disown it.
 bool resemblesSideSector(QByteArrayView bytes, const Item &item, const Disk &disk, std::size_t number)
 {
-    const std::size_t first = number * blocksEach;
-    const bool numbered = byteAt(bytes, numberOffset) == number % groupSize;
+    const std::size_t first = number * blocksPerSideSector;
+    const bool numbered = byteAt(bytes, numberOffset) == number % sideSectorsPerGroup;
     const bool sized = byteAt(bytes, recordSizeOffset) == item.slot.in(disk).recordSize();
     const bool listing = first < item.data.blocks.size() &&
                          disk.geometry().find(Link::at(bytes, blocksOffset)) == item.data.blocks[first];

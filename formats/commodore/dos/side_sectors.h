@@ -11,17 +11,10 @@ constexpr int numberOffset = 0x02;
 constexpr int recordSizeOffset = 0x03;
 constexpr int groupOffset = 0x04;
 constexpr int blocksOffset = 0x10;
-constexpr std::size_t blocksEach = 120;
-constexpr std::size_t groupSize = 6;
 /// In place of the number, in a super side sector.
 constexpr quint8 superMark = 0xFE;
 constexpr int superGroupsOffset = 0x03;
 } // namespace side_sector
-
-[[nodiscard]] constexpr std::size_t sideSectorsFor(std::size_t dataBlocks)
-{
-    return (dataBlocks + side_sector::blocksEach - 1) / side_sector::blocksEach;
-}
 
 /// Finds them for an item whose data is traced. A block that is plainly no side sector ends the search.
 void traceSideSectors(Item &item, const Disk &disk, ChainWalker &walker, const ChainWalker::Stop &isForeign);

@@ -42,8 +42,7 @@ Shape scratchedShape(const FileSystem &fileSystem, const DirectoryEntry &entry)
         return entry.recordSize() == static_cast<int>(GeosStructure::Vlir) ? Shape::GeosVlir
                                                                            : Shape::GeosSequential;
     }
-    const bool sized = entry.recordSize() >= recordSizes.minimum && entry.recordSize() <= recordSizes.maximum;
-    return sized && geometry.find(entry.side()) ? Shape::Relative : Shape::Plain;
+    return isRecordSize(entry.recordSize()) && geometry.find(entry.side()) ? Shape::Relative : Shape::Plain;
 }
 
 void findScratched(const FileSystem &fileSystem, std::size_t directory, ChainWalker &walker,
@@ -224,7 +223,7 @@ Status restorePartition(Editor &editor, const Item &item)
         if (!editor.reclaim(block))
             return fail(Tr::tr("The subdirectory shares blocks with something else that is being restored."));
     }
-    return writeTypeByte(editor.disk(), item.slot, DirectoryEntry::closedBit | DirectoryEntry::partitionCode);
+    return writeTypeByte(editor.disk(), item.slot, type_byte::closedBit | DirectoryEntry::partitionCode);
 }
 
 /// Where two survivors share blocks, the later gets a copy.
@@ -239,7 +238,7 @@ Status restoreFile(Editor &editor, const Item &item, const CbmFile &file, const 
     // What is left of a GEOS file without its info block is a plain one.
     if (!item.isGeos() && hasGeosFields(item.slot.in(disk), disk.geometry()))
         item.slot.writeByte(disk, DirectoryEntry::geosTypeOffset, 0);
-    return writeTypeByte(disk, item.slot, DirectoryEntry::closedBit | static_cast<int>(file.type));
+    return writeTypeByte(disk, item.slot, type_byte::closedBit | static_cast<int>(file.type));
 }
 
 Status restoreSurvivor(Editor &editor, const Survivor &survivor, const Disk &original)

@@ -20,10 +20,7 @@ namespace {
 constexpr int tracksOn1541 = 35;
 constexpr int spareTrackOn1571 = 53;
 constexpr int sideTwoCountsOffset = 0xDD;
-constexpr int sidesOffset = 3;
-constexpr quint8 doubleSided = 0x80;
 constexpr int bamTrackOn8050 = 38;
-constexpr int tracksPerBamOn8050 = 50;
 constexpr int tracksPerBamOn1581 = 40;
 constexpr int sectorsOn1581 = 40;
 constexpr int smallestSubdirectory = 3 * sectorsOn1581;

@@ -8,6 +8,7 @@ namespace shoebox::commodore::disk {
 enum class ExtendedBam { None, SpeedDos, DolphinDos, PrologicDos };
 
 constexpr int extendedTracks = 40;
+constexpr int tracksPerBamOn8050 = 50;
 
 /// The variant that a 1541 header holds. Nothing flags it, and on full tracks it is all zeros and so unseen.
 [[nodiscard]] ExtendedBam extendedBamIn(QByteArrayView header);
@@ -25,6 +26,9 @@ struct BamEntry {
 /// A header with its BAM: that of a disk, or of a subdirectory on a 1581.
 struct Volume {
     static constexpr int versionOffset = 2;
+    /// Of the byte in which a 1571 marks a disk as double-sided.
+    static constexpr int sidesOffset = 3;
+    static constexpr quint8 doubleSided = 0x80;
     static constexpr int borderOffset = 0xAB;
     static constexpr int idLength = 2;
     /// The ID, a space and the DOS type, which the listing shows as one.

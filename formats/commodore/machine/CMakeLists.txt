@@ -4,6 +4,7 @@ target_sources(shoebox_commodore PRIVATE
     crt_image.cpp
     crt_rom.cpp
     offer.cpp
+    ram_programs.cpp
     snapshot.cpp
     snapshot_screen.cpp
 )

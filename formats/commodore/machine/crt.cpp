@@ -1,6 +1,7 @@
 #include "formats/commodore/machine/crt.h"
 
 #include "formats/commodore/cbm_file.h"
+#include "formats/commodore/header_text.h"
 #include "formats/commodore/machine/crt_rom.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
@@ -148,7 +149,6 @@ public:
 
     Properties properties() const override
     {
-        const int version = m_image.version();
         Properties all{
             cartridgeNameProperty(m_image),
             Property::fact("machine", Tr::tr("Machine"), m_image.machine()),
@@ -162,8 +162,7 @@ public:
             all.push_back(Property::number("exrom", Tr::tr("EXROM line"), lines >> 8, {0, 1}));
             all.push_back(Property::number("game", Tr::tr("GAME line"), lines & 1, {0, 1}));
         }
-        all.push_back(Property::fact("version", Tr::tr("Version"),
-                                     fill(QStringLiteral("%1.%2"), version >> 8, version & 0xFF)));
+        all.push_back(Property::fact("version", Tr::tr("Version"), versionText(m_image.version())));
         return all;
     }
 

@@ -6,6 +6,8 @@
 #include "formats/commodore/machine/snapshot.h"
 
 #include "formats/commodore/cbm_file.h"
+#include "formats/commodore/header_text.h"
+#include "formats/commodore/machine/ram_programs.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
 #include "formats/core/byte_reader.h"
@@ -70,43 +72,6 @@ void setRegister(QByteArray &image, qint64 header, const Setting &setting)
             ByteWriter(image, position).u8(setting.number());
         ++position;
     }
-}
-
-Result<QByteArray> memoryRange(const QByteArray &ram, qint64 from, qint64 to)
-{
-    if (from > to)
-        return fail(Tr::tr("The range ends before it starts."));
-    if (to >= ram.size())
-        return fail(fill(Tr::tr("The snapshot has no RAM from $%1 on."),
-                         hexDigits(static_cast<quint64>(ram.size()), 4)));
-    QByteArray program;
-    ByteWriter(program).u16le(from).bytes(ram.mid(from, to - from + 1));
-    return program;
-}
-
-/// What SAVE would write: up to the start of the variables, which takes in code behind the last line. A
-/// running program may have used that pointer for something else, so the lines decide where it falls short.
-Result<QByteArray> basicProgram(const QByteArray &ram)
-{
-    constexpr qint64 programPointer = 0x2B;
-    ByteReader pointers(ram, programPointer);
-    const qint64 start = pointers.u16le();
-    const qint64 variables = pointers.u16le();
-
-    ByteReader lines(ram, start);
-    int count = 0;
-    bool linked = start > 0;
-    for (qint64 next = lines.u16le(); linked && next > 0xFF; next = lines.u16le(), ++count) {
-        lines.skip(2).until('\0');
-        linked = lines.ok() && next >= lines.position();
-        lines.seek(next);
-    }
-    const bool sound = linked && lines.ok();
-    const bool bounded = variables > start + 2 && variables <= ram.size();
-    if (count == 0 || !(sound || (count > 1 && bounded)))
-        return fail(Tr::tr("There is no BASIC program in the snapshot's memory."));
-    const qint64 end = std::max(sound ? lines.position() : 0, bounded ? variables : 0);
-    return memoryRange(ram, start, end - 1);
 }
 
 class Snapshot final : public ImageContainer {
@@ -174,12 +139,9 @@ public:
         Properties all = registersAt(m_image, 0);
         const quint8 emulator = byteAt(m_image, state_field::emulator);
         all.push_back(Property::hex("port", Tr::tr("CPU port"), byteAt(m_image, state_field::port), 0xFF));
-        all.push_back(
-            Property::fact("emulator", Tr::tr("Emulator"),
-                           emulator == '/' ? QStringLiteral("Power64") : u'$' + hexDigits(emulator, 2)));
+        all.push_back(Property::fact("emulator", Tr::tr("Emulator"), emulatorName(emulator)));
         all.push_back(Property::fact("version", Tr::tr("Version"),
-                                     fill(QStringLiteral("%1.%2"), byteAt(m_image, state_field::version),
-                                          byteAt(m_image, state_field::version + 1))));
+                                     versionText(ByteReader(m_image, state_field::version).u16be())));
         return all;
     }
 
@@ -211,7 +173,7 @@ public:
     {
         const QByteArray ram = memory().ram;
         SB_ASSIGN(const QByteArray program,
-                  id == u"basic" ? basicProgram(ram)
+                  id == u"basic" ? basicProgramIn(ram)
                                  : memoryRange(ram, options["from"].number(), options["to"].number()));
         return sink(program);
     }

@@ -1,6 +1,7 @@
 #include "formats/commodore/sid/log_format.h"
 
 #include "formats/commodore/cbm_file.h"
+#include "formats/commodore/header_text.h"
 #include "formats/commodore/sid/log_sound.h"
 #include "formats/commodore/tr.h"
 #include "formats/core/wav.h"
@@ -9,19 +10,6 @@ namespace shoebox::commodore::sid {
 namespace {
 
 constexpr qint64 sidAddress = 0xD400;
-
-QString versionText(quint16 version)
-{
-    return fill(QStringLiteral("%1.%2"), version >> 8, version & 0xFF);
-}
-
-QString emulatorText(const SidLog &log)
-{
-    constexpr quint8 power64 = '/';
-    const QString name =
-        log.emulator == power64 ? QStringLiteral("Power64") : '$' + hexDigits(log.emulator, 2);
-    return name + u' ' + versionText(log.emulatorVersion);
-}
 
 /// A log holds no files. Its parts are raw entries, so that their bytes can be looked at.
 class LogContainer final : public ImageContainer {
@@ -57,7 +45,8 @@ public:
                 Property::fact("clock", Tr::tr("Clock (Hz)"), log.cyclesPerSecond),
                 Property::fact("grain", Tr::tr("Cycles a step"), log.grain),
                 Property::fact("version", Tr::tr("Version"), versionText(log.version)),
-                Property::fact("emulator", Tr::tr("Recorded by"), emulatorText(log))};
+                Property::fact("emulator", Tr::tr("Recorded by"),
+                               emulatorName(log.emulator) + u' ' + versionText(log.emulatorVersion))};
     }
 
     [[nodiscard]] std::vector<Product> products() const override

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/commodore/checksum.h"
 #include "formats/commodore/tape/pulse_train.h"
 
 #include <bit>
@@ -37,14 +38,6 @@ struct Block {
     /// can be changed.
     std::vector<qint64> copies;
 };
-
-[[nodiscard]] inline quint8 checksumOf(QByteArrayView bytes)
-{
-    quint8 sum = 0;
-    for (const char byte : bytes)
-        sum ^= static_cast<quint8>(byte);
-    return sum;
-}
 
 /// The nine bits that the ROM writes for a byte: the highest makes the parity odd.
 [[nodiscard]] constexpr unsigned withParity(quint8 byte)

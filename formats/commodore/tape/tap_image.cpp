@@ -5,6 +5,7 @@
 #include "formats/commodore/tape/tap_image.h"
 
 #include "formats/commodore/tr.h"
+#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
 
@@ -30,12 +31,6 @@ constexpr std::array clocks{Clock{985'248, 1'022'730}, Clock{1'108'405, 1'022'72
 qint64 statedSizeOf(QByteArrayView bytes)
 {
     return ByteReader(bytes, sizeOffset).u32le();
-}
-
-bool isTransferPadding(QByteArrayView bytes)
-{
-    constexpr qint64 largestPacket = 1024;
-    return bytes.size() < largestPacket && withoutPadding(bytes, QByteArrayView("\x1A\0", 2)).isEmpty();
 }
 
 QByteArray withHeaderByte(QByteArray bytes, qint64 offset, std::size_t value)
@@ -83,7 +78,8 @@ Result<TapImage> TapImage::parse(const QByteArray &bytes)
     }
     const QByteArrayView data = QByteArrayView(bytes).sliced(headerSize);
     const qint64 stated = statedSizeOf(bytes);
-    const bool padded = stated < data.size() && isTransferPadding(data.sliced(stated));
+    const bool padded = stated < data.size() && data.size() - stated < largestTransferBlock &&
+                        isTransferPadding(data.sliced(stated));
     return TapImage(bytes, padded ? stated : data.size(), static_cast<Version>(version));
 }
 

@@ -1,5 +1,6 @@
 #include "formats/commodore/tape/tape_edits.h"
 
+#include "formats/commodore/petscii.h"
 #include "formats/commodore/tape/recorder.h"
 #include "formats/commodore/tape/splicer.h"
 #include "formats/commodore/tr.h"
@@ -172,7 +173,7 @@ Result<NewFile> admitToTape(const Tape &tape, const Arrival &arrival, Loader loa
                           .flags = false,
                           .geos = false,
                           .separators = false,
-                          .namePadding = namePadding.toByteArray(),
+                          .namePadding = tapeNamePadding.toByteArray(),
                           .tapeFiller = true};
     SB_ASSIGN(Admitted admitted, admit(arrival, holding));
     const CbmFile &file = admitted.file;

@@ -4,6 +4,7 @@
 #include "formats/commodore/tape/tape_header.h"
 
 #include "formats/commodore/cbm_file.h"
+#include "formats/commodore/petscii.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
 
@@ -63,7 +64,7 @@ int Header::end() const
 
 QByteArray Header::name() const
 {
-    return withoutPadding(m_payload.mid(nameOffset(m_loader), cbmNameLength), namePadding).toByteArray();
+    return withoutPadding(m_payload.mid(nameOffset(m_loader), cbmNameLength), tapeNamePadding).toByteArray();
 }
 
 QByteArray Header::filler() const

@@ -10,8 +10,6 @@ enum class BlockType : quint8 { Relocatable = 1, SeqData = 2, Absolute = 3, SeqH
 /// The size of the machine's tape buffer, and so of a header and of each block of a SEQ file.
 constexpr qint64 bufferSize = 192;
 constexpr char headerPadding = ' ';
-/// What reading strips from a name. Only spaces are right, but the others occur.
-constexpr QByteArrayView namePadding("\x20\xA0\x00", 3);
 
 /// The payload of a header block. Only the bytes of a field that is set ever change.
 class Header {

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "formats/core/format.h"
-
-namespace shoebox::commodore {
-
-[[nodiscard]] std::unique_ptr<const Format> cpkFormat();
-
-} // namespace shoebox::commodore

@@ -1,0 +1,25 @@
+target_sources(shoebox_commodore PRIVATE
+    bam_survey.cpp
+    blank_disk.cpp
+    chain.cpp
+    contents.cpp
+    diagnosis.cpp
+    directory_art.cpp
+    directory_screen.cpp
+    disk.cpp
+    dos_container.cpp
+    dos_properties.cpp
+    editor.cpp
+    file_edits.cpp
+    file_system.cpp
+    file_writer.cpp
+    geometry.cpp
+    item.cpp
+    read_error.cpp
+    repairs.cpp
+    sector_fields.cpp
+    sector_usage.cpp
+    side_sectors.cpp
+    undelete.cpp
+    volume.cpp
+)
