@@ -9,8 +9,9 @@
 namespace shoebox::commodore {
 namespace {
 
-CbmFile unwrapArrival(const File &file, const QByteArray &data)
+CbmFile unwrapArrival(const Arrival &arrival, const QByteArray &data)
 {
+    const File &file = arrival.file;
     if (auto described = describedBy(file)) {
         described->data = data;
         return *described;
@@ -21,7 +22,8 @@ CbmFile unwrapArrival(const File &file, const QByteArray &data)
     }
     if (file.hostName.endsWith(u".cvt", Qt::CaseInsensitive) && hasCvtSignature(data))
         return cbmFileOfCvt(data);
-    CbmFile plain = fromHostName(file.hostName);
+    const bool meantAsRel = arrival.recordSize || typeNamed(arrival.type.value_or(QString())) == CbmType::Rel;
+    CbmFile plain = meantAsRel ? fromHostName(file.hostName) : fromHostName(file.hostName, data.size());
     plain.data = data;
     return plain;
 }
@@ -139,7 +141,7 @@ Result<QByteArray> loadForCommodore(const Blob &data)
 Result<Admitted> admit(const Arrival &arrival, const Holding &holding)
 {
     SB_ASSIGN(const QByteArray data, loadForCommodore(arrival.file.data));
-    Admitted admitted{unwrapArrival(arrival.file, data)};
+    Admitted admitted{unwrapArrival(arrival, data)};
     settleGeos(admitted, holding);
     SB_TRY(applyRequestedType(admitted.file, arrival));
     SB_TRY(settleType(admitted, arrival, holding));

@@ -47,17 +47,29 @@ QString hostExtension(const CbmFile &file)
     return typeName(file.type).toLower();
 }
 
+/// Record sizes from $AA up can be spelt with letters alone, as other files' extensions are: .lab, .ldb. The
+/// drive only writes whole records, which tells them apart. The largest size is too usual to be doubted.
+std::optional<int> recordSizeInExtension(const QString &extension, std::optional<qint64> size)
+{
+    if (extension.size() != 3 || !extension.startsWith(u'l'))
+        return std::nullopt;
+    const int recordSize = leadingEscape(QString(u'%' + extension.sliced(1))).value_or(0);
+    if (!isRecordSize(recordSize))
+        return std::nullopt;
+    const bool doubtful =
+        extension[1].isLetter() && extension[2].isLetter() && recordSize != recordSizes.maximum;
+    return doubtful && size.value_or(0) % recordSize != 0 ? std::nullopt : std::optional(recordSize);
+}
+
 /// For an extension in lower case that only states a type, and so is no part of the name.
-std::optional<CbmFile> typedByExtension(const QString &extension)
+std::optional<CbmFile> typedByExtension(const QString &extension, std::optional<qint64> size)
 {
     if (const auto type = typeNamed(extension))
         return CbmFile{.type = *type};
     if (extension == u"c64")
         return CbmFile{.type = CbmType::Prg};
-    if (extension.size() == 3 && extension.startsWith(u'l')) {
-        if (const auto recordSize = leadingEscape(QString(u'%' + extension.sliced(1))))
-            return CbmFile{.type = CbmType::Rel, .recordSize = *recordSize};
-    }
+    if (const auto recordSize = recordSizeInExtension(extension, size))
+        return CbmFile{.type = CbmType::Rel, .recordSize = *recordSize};
     return std::nullopt;
 }
 
@@ -107,7 +119,7 @@ QString hostNameOf(const CbmFile &file)
     return hostStemOf(file) + u'.' + hostExtension(file);
 }
 
-CbmFile fromHostName(const QString &hostName)
+CbmFile fromHostName(const QString &hostName, std::optional<qint64> size)
 {
     const qsizetype dot = hostName.lastIndexOf(u'.');
     QString stem = dot > 0 ? hostName.first(dot) : hostName;
@@ -117,7 +129,7 @@ CbmFile fromHostName(const QString &hostName)
     static const QRegularExpression namesake(QStringLiteral(R"((?<=.)~([2-9]|[1-9]\d+)$)"));
     stem.remove(namesake);
 
-    if (auto typed = typedByExtension(extension)) {
+    if (auto typed = typedByExtension(extension, size)) {
         if (stem != namelessStem)
             typed->name = typeableName(stem);
         return *typed;

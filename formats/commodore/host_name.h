@@ -10,7 +10,8 @@ namespace shoebox::commodore {
 [[nodiscard]] QString hostStemOf(const CbmFile &file);
 
 /// The name, type and record size that a host file's name stands for. The name may be too long.
-[[nodiscard]] CbmFile fromHostName(const QString &hostName);
+/// Given the file's size, it takes an extension such as .lab for a record size only if the records are whole.
+[[nodiscard]] CbmFile fromHostName(const QString &hostName, std::optional<qint64> size = {});
 
 /// PETSCII that a C64 user can type in a DOS command, as near to `text` as there is. %XX gives that byte.
 [[nodiscard]] QByteArray typeableName(QStringView text);

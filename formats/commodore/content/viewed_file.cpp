@@ -25,10 +25,10 @@ bool isFromCpm(const File &file)
 }
 
 /// Only where the extension states the type; fromHostName() has a guess for any name.
-std::optional<CbmFile> typedByHostName(const QString &hostName)
+std::optional<CbmFile> typedByHostName(const QString &hostName, qint64 size)
 {
     const qsizetype dot = hostName.lastIndexOf(u'.');
-    CbmFile file = fromHostName(hostName);
+    CbmFile file = fromHostName(hostName, size);
     if (dot > 0 && (file.type == CbmType::Rel || typeNamed(QStringView(hostName).sliced(dot + 1))))
         return file;
     return std::nullopt;
@@ -46,7 +46,7 @@ ViewedFile ViewedFile::of(const Subject &subject)
     if (subject.address)
         return {.kind = Kind::Memory, .memory = {*subject.address, subject.bytes}};
     if (!typed)
-        typed = typedByHostName(subject.file->hostName);
+        typed = typedByHostName(subject.file->hostName, subject.file->data.size());
 
     ByteReader reader(subject.bytes);
     ViewedFile viewed{.kind = Kind::Untyped, .memory = {reader.u16le(), reader.rest()}};

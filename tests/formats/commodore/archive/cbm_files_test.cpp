@@ -102,6 +102,11 @@ private slots:
                                         {"Größe_é.prg", "GROSSE-E PRG"},
                                         {"$a,b:c*?.seq", "-A.B-C+ SEQ"},
                                         {"fake.cvt", "FAKE.CVT PRG"},
+                                        {"labels.lab", "LABELS.LAB PRG"},
+                                        {"split.l00", "SPLIT.L00 PRG"},
+                                        {"font.lff", "FONT.LFF PRG"},
+                                        {"ragged.l03", "RAGGED REL"},
+                                        {"ragged.lfe", "RAGGED REL"},
                                         {"a very long file name.prg", "A VERY LONG FILE PRG"}})
             QTest::newRow(qPrintable(host)) << host << expected;
     }
@@ -112,6 +117,18 @@ private slots:
         const Admitted result = must(admit({{host, QByteArray("data")}}));
         QTEST(QString(result.file.shownName().text() + u' ' + typeName(result.file.type)), "expected");
         QCOMPARE(result.losses.size(), host.contains("long") ? 1 : 0);
+    }
+
+    void wholeRecordsComeBackAsRel()
+    {
+        for (int size = 1; size <= 254; ++size) {
+            const CbmFile file{
+                .name = "R", .type = CbmType::Rel, .recordSize = size, .data = randomBytes(7 * size)};
+            QVERIFY(must(admit({{hostNameOf(file), file.data}})).file == file);
+        }
+        const Admitted asked = must(admit({.file = {"ragged.lab", QByteArray("data")}, .type = "REL"}));
+        QCOMPARE(asked.file.name, "RAGGED");
+        QCOMPARE(asked.file.recordSize, 0xAB);
     }
 
     void requestsAreHonouredOrRefused()
