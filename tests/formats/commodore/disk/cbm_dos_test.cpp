@@ -22,26 +22,6 @@ class CbmDosTest : public QObject {
             QTest::newRow(qPrintable(format)) << format << QString(format + "/dos" + model);
     }
 
-    /// Formats tracks of a D81 as the first entry of the directory on `parentTrack`.
-    static ContainerPtr withSubdirectory(ContainerPtr disk, int parentTrack, const QByteArray &name,
-                                         int first, int tracks)
-    {
-        QByteArray entry;
-        ByteWriter(entry).u8(0x85).u8(first).u8(0).padded(name, 16, 0xA0).repeat(9, 0).u16le(tracks * 40);
-        QByteArray bam;
-        ByteWriter(bam).u8(first).u8(2).u8('D');
-        for (int track = first; track < first + tracks; ++track) {
-            ByteWriter(bam, 0x0A + 6 * track)
-                .u8(track == first ? 36 : 40)
-                .u8(track == first ? 0xF0 : 0xFF)
-                .repeat(4, 0xFF);
-            disk = poke(disk, sectorAt(disk, parentTrack, 1), 0x0A + 6 * track, QByteArray(6, '\0'));
-        }
-        disk = poke(disk, sectorAt(disk, first, 0), 0, linkTo(disk, sectorAt(disk, first, 3)) + 'D');
-        disk = poke(disk, sectorAt(disk, first, 1), 0, bam);
-        return poke(disk, sectorAt(disk, parentTrack, 3), 2, entry);
-    }
-
 private slots:
     void blankDiskIsTheDrives_data() { drives(); }
     void blankDiskIsTheDrives()

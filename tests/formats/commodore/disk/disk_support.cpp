@@ -1,6 +1,7 @@
 #include "tests/formats/commodore/disk/disk_support.h"
 
 #include "formats/commodore/geos_file.h"
+#include "formats/core/byte_writer.h"
 
 #include <QDir>
 
@@ -155,6 +156,25 @@ ContainerPtr poke(const ContainerPtr &disk, SectorId sector, int offset, const Q
 {
     QByteArray data = disk->sectors()->readSector(sector);
     return must(disk->sectors()->writeSector(sector, data.replace(offset, bytes.size(), bytes)));
+}
+
+ContainerPtr withSubdirectory(ContainerPtr disk, int parentTrack, const QByteArray &name, int first,
+                              int tracks)
+{
+    QByteArray entry;
+    ByteWriter(entry).u8(0x85).u8(first).u8(0).padded(name, 16, 0xA0).repeat(9, 0).u16le(tracks * 40);
+    QByteArray bam;
+    ByteWriter(bam).u8(first).u8(2).u8('D');
+    for (int track = first; track < first + tracks; ++track) {
+        ByteWriter(bam, 0x0A + 6 * track)
+            .u8(track == first ? 36 : 40)
+            .u8(track == first ? 0xF0 : 0xFF)
+            .repeat(4, 0xFF);
+        disk = poke(disk, sectorAt(disk, parentTrack, 1), 0x0A + 6 * track, QByteArray(6, '\0'));
+    }
+    disk = poke(disk, sectorAt(disk, first, 0), 0, linkTo(disk, sectorAt(disk, first, 3)) + 'D');
+    disk = poke(disk, sectorAt(disk, first, 1), 0, bam);
+    return poke(disk, sectorAt(disk, parentTrack, 3), 2, entry);
 }
 
 QByteArray allSectors(const ContainerPtr &disk)

@@ -43,6 +43,9 @@ QString chainText(const ContainerPtr &disk, int entry);
 /// The two bytes that link to a sector.
 QByteArray linkTo(const ContainerPtr &disk, SectorId sector);
 ContainerPtr poke(const ContainerPtr &disk, SectorId sector, int offset, const QByteArray &bytes);
+/// Formats tracks of a D81 as the first entry of the directory on `parentTrack`.
+ContainerPtr withSubdirectory(ContainerPtr disk, int parentTrack, const QByteArray &name, int first,
+                              int tracks);
 QByteArray allSectors(const ContainerPtr &disk);
 qsizetype differingBytes(const QByteArray &one, const QByteArray &other);
 

@@ -2,6 +2,7 @@
 #include "formats/commodore/colours.h"
 #include "formats/core/byte_writer.h"
 #include "tests/formats/commodore/archive/editing.h"
+#include "tests/formats/commodore/machine/snapshot_file.h"
 
 using namespace shoebox;
 using namespace shoebox::test;
@@ -36,27 +37,8 @@ class CbmMachineTest : public QObject {
         return bytes;
     }
 
-    static constexpr qint64 ramAt = 0x100;
+    static constexpr qint64 ramAt = snapshotHeaderSize;
     static constexpr qint64 ioAt = ramAt + 0x10000;
-
-    /// With I/O, a REU of 128 KiB and one drive.
-    static QByteArray snapshot()
-    {
-        QByteArray bytes;
-        ByteWriter(bytes)
-            .padded("CBM\x64", 8, 0)
-            .u16be(0x0100)
-            .u8('/')
-            .u8(0)
-            .u16be(ramAt)
-            .u16be(64)
-            .u16be(128);
-        ByteWriter(bytes, 0x26).u8(1).u8(1).u16be(0xE5CD).bytes("\x11\x22\x33\x83\xF6\x37");
-        const qint64 drive = ioAt + 0x1000 + 0x20000;
-        ByteWriter(bytes, drive).padded("CBM\x15\x41", 0x28, 0).u16be(0xEBFF);
-        ByteWriter(bytes, drive + 0x100).repeat(0x800, 'R').repeat(0x200, 'V');
-        return bytes;
-    }
 
 private slots:
     void cartridgeIsLaidOutAsDescribed()
