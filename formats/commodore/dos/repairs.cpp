@@ -50,8 +50,6 @@ Result<Disk> rewritten(const FileSystem &fileSystem, const Item &item, const Con
 /// Loop entries share their broken end too, and one cut mends them all without a copy.
 Result<Disk> withEndedChain(const FileSystem &fileSystem, const Item &item, const Contents &contents)
 {
-    if (!item.brokenChain())
-        return fileSystem.disk();
     if (item.shape == Shape::Plain && !item.data.blocks.empty() && !readsDirectory(fileSystem, item)) {
         Disk cut = fileSystem.disk();
         cut.writeLink(item.data.blocks.back(), 0, fullLastBlock);
@@ -62,15 +60,18 @@ Result<Disk> withEndedChain(const FileSystem &fileSystem, const Item &item, cons
     return rewritten(fileSystem, item, contents);
 }
 
+/// An earlier repair may have done the work already.
+bool isMended(const FileSystem &fileSystem, Mend mend, const Item &item)
+{
+    return (mend == Mend::Detach && !item.crossing) || (mend == Mend::EndChain && !item.brokenChain()) ||
+           (mend == Mend::RebuildIndex && !wrongSideSector(item, fileSystem.disk()));
+}
+
 /// The contents are those from before the first repair: a chain through the BAM has changed since.
 Result<Disk> mendEntry(const FileSystem &fileSystem, const FileSystem &original, Mend mend, std::size_t index)
 {
     const Item &item = fileSystem.items().at(index);
     const Contents contents = Contents::of(original.items().at(index), original.disk());
-    // An earlier repair may have done the work already.
-    if ((mend == Mend::Detach && !item.crossing) ||
-        (mend == Mend::RebuildIndex && !wrongSideSector(item, fileSystem.disk())))
-        return fileSystem.disk();
     if (mend == Mend::EndChain)
         return withEndedChain(fileSystem, item, contents);
     SB_ASSIGN(Disk disk, rewritten(fileSystem, item, contents));
@@ -137,6 +138,8 @@ Result<Disk> repaired(const FileSystem &fileSystem, std::span<const Repair> repa
     FileSystem current = fileSystem;
     for (const auto &[mend, target] : steps) {
         SB_TRY(progress.advance());
+        if (mend < Mend::EndDirectory && isMended(current, mend, current.items().at(target)))
+            continue;
         SB_ASSIGN(Disk disk, mend < Mend::EndDirectory ? mendEntry(current, fileSystem, mend, target)
                                                        : mendDirectory(current, mend, target));
         current = FileSystem(std::move(disk));

@@ -200,7 +200,7 @@ private:
     {
         const qint64 start = sync + (syncBytes + 1) * m_byteSpan;
         TurboReader reader = readerAt(sync, m_span.end);
-        QByteArray bytes = reader.read(1 + length + 1).mid(1);
+        const QByteArray bytes = reader.read(1 + length + 1).mid(1);
         const bool sound = bytes.size() == length + 1 && checksumOf(bytes) == 0;
 
         // A block that breaks off must not swallow the one after it.
@@ -208,13 +208,14 @@ private:
         const std::optional<qint64> next = nextSync({certain, m_span.end});
         const qint64 limit = reach(certain, next);
         const qint64 end = std::min(reader.position(), limit);
-        bytes.truncate(std::min(length, (end - start) / m_byteSpan));
+        // A copy, since cutting in place would hold on to all that was read.
+        const QByteArray payload = bytes.left(std::min(length, (end - start) / m_byteSpan));
 
         Block block{.loader = Loader::Turbo,
                     .role = Role::Data,
                     .health = sound ? Health::Sound : Health::Damaged,
                     .extent = {pilotStart(sync), zeroTrailerEnd({end, limit})},
-                    .payload = bytes};
+                    .payload = payload};
         if (sound)
             block.copies = {start};
         m_blocks.push_back(std::move(block));
