@@ -89,6 +89,15 @@ Edited DosContainer::with(const Result<Disk> &edited) const
     return m_image->with(*edited).map(of);
 }
 
+/// On an odd disk, only its entries show that a sector is part of the directory, and an edit can tip that.
+Edited DosContainer::withFiles(const Result<Disk> &edited, qint64 change) const
+{
+    SB_ASSIGN(ContainerPtr result, with(edited));
+    if (std::ssize(result->listing().entries) < std::ssize(m_listing.entries) + change)
+        return fail(ErrorKind::Damaged, Tr::tr("After this change, the files would not read back exactly."));
+    return result;
+}
+
 Capabilities DosContainer::capabilities() const
 {
     if (!m_fileSystem.exists())
@@ -151,12 +160,16 @@ Edited DosContainer::add(std::span<const Arrival> arrivals, const Placement &pla
         SB_ASSIGN(Admitted admitted, admit(arrival));
         files.push_back(std::move(admitted.file));
     }
-    return with(addFiles(m_fileSystem, files, placement.folder, placement.before));
+    return withFiles(addFiles(m_fileSystem, files, placement.folder, placement.before), std::ssize(files));
 }
 
 Edited DosContainer::remove(std::span<const EntryId> ids) const
 {
-    return with(removeFiles(m_fileSystem, ids));
+    const std::set<EntryId> removed(ids.begin(), ids.end());
+    const auto goes = [&](const Item &item) {
+        return removed.contains(m_fileSystem.idOf(item)) || m_fileSystem.liesInside(item, removed);
+    };
+    return withFiles(removeFiles(m_fileSystem, removed), -std::ranges::count_if(m_fileSystem.items(), goes));
 }
 
 Edited DosContainer::rename(EntryId id, const QString &name) const
@@ -168,12 +181,12 @@ Edited DosContainer::rename(EntryId id, const QString &name) const
 Edited DosContainer::replace(EntryId id, const Blob &data) const
 {
     SB_ASSIGN(const QByteArray bytes, data.readAll());
-    return with(replaceFile(m_fileSystem, id, bytes));
+    return withFiles(replaceFile(m_fileSystem, id, bytes));
 }
 
 Edited DosContainer::reorder(std::span<const EntryId> order) const
 {
-    return with(reorderFiles(m_fileSystem, order));
+    return withFiles(reorderFiles(m_fileSystem, order));
 }
 
 std::vector<File> DosContainer::separators() const
@@ -192,7 +205,7 @@ Edited DosContainer::setProperty(const Setting &setting) const
 {
     if (findProperty(m_image->properties(), setting.key))
         return m_image->withSetting(setting).map(of);
-    return with(withVolumeSetting(m_fileSystem, setting));
+    return withFiles(withVolumeSetting(m_fileSystem, setting));
 }
 
 Properties DosContainer::entryProperties(EntryId id) const
@@ -204,7 +217,7 @@ Edited DosContainer::setEntryProperty(EntryId id, const Setting &setting) const
 {
     if (setting.key == u"name")
         return rename(id, setting.text());
-    return with(withItemSetting(m_fileSystem, m_fileSystem.item(id), setting));
+    return withFiles(withItemSetting(m_fileSystem, m_fileSystem.item(id), setting));
 }
 
 Result<Findings> DosContainer::check(Progress &progress) const
@@ -233,7 +246,8 @@ std::vector<Remnant> DosContainer::remnants() const
 
 Edited DosContainer::restore(std::span<const std::size_t> positions) const
 {
-    return with(restoreRemnants(m_fileSystem, positions));
+    return withFiles(restoreRemnants(m_fileSystem, positions),
+                     std::ssize(std::set(positions.begin(), positions.end())));
 }
 
 Status DosContainer::save(QIODevice &device, Progress &) const

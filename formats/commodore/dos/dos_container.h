@@ -62,6 +62,8 @@ private:
     [[nodiscard]] const Disk &disk() const { return m_fileSystem.disk(); }
     [[nodiscard]] Entry entryOf(const Item &item) const;
     [[nodiscard]] Edited with(const Result<Disk> &edited) const;
+    /// As with(), for an edit of files that makes `change` more entries, or fewer.
+    [[nodiscard]] Edited withFiles(const Result<Disk> &edited, qint64 change = 0) const;
 
     ImagePtr m_image;
     FileSystem m_fileSystem;

@@ -27,10 +27,12 @@ Editor::Editor(const FileSystem &fileSystem)
             m_wasFree.push_back((bits >> sector & 1) != 0);
         }
     }
-    // New data where a broken directory points could pass for entries.
+    // New data where a broken directory or an unused border points could pass for entries.
     for (const Directory &directory : fileSystem.directories()) {
-        if (const auto astray = geometry().find(directory.chain.next))
-            withhold(*astray);
+        for (const auto astray : {geometry().find(directory.chain.next), directory.volume.border(m_disk)}) {
+            if (astray)
+                withhold(*astray);
+        }
     }
 }
 

@@ -4,8 +4,6 @@
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
 
-#include <set>
-
 namespace shoebox::commodore::disk {
 namespace {
 
@@ -82,12 +80,6 @@ Status moveInFront(Disk &disk, const FileSystem &fileSystem, const std::vector<S
     }
     const Link first = fileSystem.directories()[before.directory].volume.firstDirectorySector;
     return arrange(disk, ChainWalker(disk).walk(first), order);
-}
-
-bool liesInside(const FileSystem &fileSystem, const Item &item, const std::set<EntryId> &folders)
-{
-    const auto folder = fileSystem.directories()[item.directory].folder;
-    return folder && (folders.contains(*folder) || liesInside(fileSystem, fileSystem.item(*folder), folders));
 }
 
 /// Rewriting a damaged file would hide the damage, and cut off what may still lie behind it.
@@ -174,12 +166,11 @@ Result<Disk> addFiles(const FileSystem &fileSystem, std::span<const CbmFile> fil
     return editor.finish();
 }
 
-Disk removeFiles(const FileSystem &fileSystem, std::span<const EntryId> ids)
+Disk removeFiles(const FileSystem &fileSystem, const std::set<EntryId> &ids)
 {
     Editor editor(fileSystem);
-    const std::set<EntryId> distinct(ids.begin(), ids.end());
-    for (const EntryId id : distinct) {
-        if (!liesInside(fileSystem, fileSystem.item(id), distinct))
+    for (const EntryId id : ids) {
+        if (!fileSystem.liesInside(fileSystem.item(id), ids))
             editor.remove(fileSystem.item(id));
     }
     return editor.finish();

@@ -10,7 +10,7 @@ namespace shoebox::commodore::disk {
 /// `files` have passed admit().
 [[nodiscard]] Result<Disk> addFiles(const FileSystem &fileSystem, std::span<const CbmFile> files,
                                     std::optional<EntryId> folder, std::optional<EntryId> before);
-[[nodiscard]] Disk removeFiles(const FileSystem &fileSystem, std::span<const EntryId> ids);
+[[nodiscard]] Disk removeFiles(const FileSystem &fileSystem, const std::set<EntryId> &ids);
 [[nodiscard]] Disk renameFile(const FileSystem &fileSystem, EntryId id, const QByteArray &name);
 [[nodiscard]] Result<Disk> reorderFiles(const FileSystem &fileSystem, std::span<const EntryId> order);
 

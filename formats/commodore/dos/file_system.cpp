@@ -89,9 +89,8 @@ void FileSystem::readDirectory(std::size_t index, ChainWalker &walker)
     m_items.reserve(firstItem + chain.blocks.size() * slotsPerSector);
     for (const SectorId sector : chain.blocks)
         readEntries(index, sector, false);
-    const auto border = geometry().find(Link::at(m_disk.sector(volume.header), Volume::borderOffset));
-    if (volume.isGeos(m_disk) && border && !claim(*border).isUsed() &&
-        !isPlainlyData(m_disk, volume, *border))
+    const auto border = volume.border(m_disk);
+    if (border && !claim(*border).isUsed() && !isPlainlyData(m_disk, volume, *border))
         readEntries(index, *border, true);
     m_directories[index].chain = std::move(chain);
 
@@ -214,6 +213,12 @@ std::optional<bool> FileSystem::isMarkedFree(SectorId id) const
 Name FileSystem::nameOf(const Item &item) const
 {
     return {entry(item).name(), item.isGeos() ? &asciiCharset() : &petsciiUpper()};
+}
+
+bool FileSystem::liesInside(const Item &item, const std::set<EntryId> &folders) const
+{
+    const auto folder = m_directories[item.directory].folder;
+    return folder && (folders.contains(*folder) || liesInside(this->item(*folder), folders));
 }
 
 std::optional<SectorId> FileSystem::unreadableBlock(const Item &item) const

@@ -3,6 +3,8 @@
 #include "formats/commodore/dos/item.h"
 #include "formats/commodore/dos/volume.h"
 
+#include <set>
+
 namespace shoebox::commodore::disk {
 
 /// What a sector is, apart from files.
@@ -53,6 +55,8 @@ public:
     }
     [[nodiscard]] DirectoryEntry entry(const Item &item) const { return item.slot.in(m_disk); }
     [[nodiscard]] Name nameOf(const Item &item) const;
+    /// At any depth.
+    [[nodiscard]] bool liesInside(const Item &item, const std::set<EntryId> &folders) const;
     /// The first of its blocks that has a read error.
     [[nodiscard]] std::optional<SectorId> unreadableBlock(const Item &item) const;
 

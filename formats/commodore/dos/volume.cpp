@@ -184,6 +184,11 @@ bool Volume::isGeos(const Disk &disk) const
     return ByteReader(disk.sector(header), geosSignatureOffset).accept("GEOS format");
 }
 
+std::optional<SectorId> Volume::border(const Disk &disk) const
+{
+    return isGeos(disk) ? geometry->find(Link::at(disk.sector(header), borderOffset)) : std::nullopt;
+}
+
 bool Volume::hasSaneHeader(const Disk &disk) const
 {
     const bool linksToBam = geometry->drive() >= Drive::Cbm8050;

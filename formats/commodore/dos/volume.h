@@ -59,6 +59,8 @@ struct Volume {
     /// The name on a GEOS disk is ASCII.
     [[nodiscard]] Name name(const Disk &disk) const;
     [[nodiscard]] bool isGeos(const Disk &disk) const;
+    /// The sector that a GEOS disk names for the files on its border.
+    [[nodiscard]] std::optional<SectorId> border(const Disk &disk) const;
     /// Whether the DOS has written this header, as far as one can tell.
     [[nodiscard]] bool hasSaneHeader(const Disk &disk) const;
 

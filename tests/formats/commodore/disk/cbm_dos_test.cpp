@@ -340,6 +340,29 @@ private slots:
         QCOMPARE(blocksFree(without(disk, {0})), 320);
     }
 
+    void editNeverHidesOtherEntries()
+    {
+        // With a spoilt header, only the entries vouch for the directory.
+        auto disk = withFile(withFile(withFile(create("d64"), "a", 10), "b", 20), "c", 30);
+        disk = must(setOnEntry(disk, 0, "closed", "no"));
+        disk = poke(disk, sectorAt(disk, 18, 0), 0, QByteArray(5, '\x55'));
+        QCOMPARE(names(disk), QStringList({"A", "B", "C"}));
+        VERIFY_CONTAINS(errorOf(disk->remove(std::array{entryAt(1)})), "would not read back");
+        VERIFY_CONTAINS(errorOf(setOnEntry(disk, 1, "closed", "no")), "would not read back");
+        QCOMPARE(names(without(disk, {0})), QStringList({"B", "C"}));
+    }
+
+    void newFileStaysOffTheGeosBorder()
+    {
+        auto disk = create("d64");
+        const SectorId border = sectorAt(disk, 17, 0);
+        disk = poke(disk, border, 0, QByteArray(256, '\x1F'));
+        disk = poke(disk, sectorAt(disk, 18, 0), 0xAB, linkTo(disk, border) + "GEOS format V1.0");
+        disk = must(add(disk, "a.prg", "\x82\x11\x01"));
+        QCOMPARE(names(disk), QStringList({"A"}));
+        QCOMPARE(damageOf(disk), "");
+    }
+
     void diskWithoutFileSystemHasOnlySectors()
     {
         for (const QByteArray &image :
