@@ -25,6 +25,18 @@ Result<Newcomer> newcomerOf(const CbmFile &file)
     return Newcomer{{file.type == CbmType::Rel ? Shape::Relative : Shape::Plain, file.data, file.recordSize}};
 }
 
+/// A DEL line would take over the blocks that it points to, unless they are those of a closed, ordinary file.
+void avoidLines(Editor &editor, const FileSystem &fileSystem, const CbmFile &file)
+{
+    if (file.closed && file.type != CbmType::Del)
+        return;
+    for (const Item &item : fileSystem.items()) {
+        if (const auto start = fileSystem.geometry().find(fileSystem.entry(item).start());
+            start && item.shape == Shape::Line)
+            editor.withhold(*start);
+    }
+}
+
 void writeGeosFields(Disk &disk, Slot slot, const GeosFile &file)
 {
     // With the type 0, nothing would know that the info block and the records belong to the entry.
@@ -152,6 +164,7 @@ Result<Disk> addFiles(const FileSystem &fileSystem, std::span<const CbmFile> fil
     std::vector<Newcomer> newcomers;
     for (const CbmFile &file : files) {
         SB_ASSIGN(Newcomer newcomer, newcomerOf(file));
+        avoidLines(editor, fileSystem, file);
         SB_ASSIGN(newcomer.planned, planItem(editor, {.directory = directory}, newcomer.contents));
         newcomers.push_back(std::move(newcomer));
     }
@@ -204,6 +217,7 @@ Result<Disk> replaceFile(const FileSystem &fileSystem, EntryId id, const QByteAr
     if (item.isPartition())
         return replacePartition(fileSystem, item, data);
     Editor editor(fileSystem);
+    avoidLines(editor, fileSystem, describeItem(item, fileSystem.disk()));
     if (item.isGeos()) {
         SB_TRY(replaceGeosFile(editor, item, data));
         return editor.finish();

@@ -352,6 +352,18 @@ private slots:
         QCOMPARE(names(without(disk, {0})), QStringList({"B", "C"}));
     }
 
+    void separatorNeverTakesANewFilesData()
+    {
+        auto disk = must(add(create("d64"), "line.del", {}));
+        disk = poke(disk, sectorAt(disk, 18, 1), 3, linkTo(disk, sectorAt(disk, 17, 10)));
+        const QByteArray data = randomBytes(700);
+        QCOMPARE(contents(must(add(disk, "full.del", data))), QByteArrayList({{}, data}));
+        const File unclosed = commodore::toFile({.name = "OPEN", .closed = false, .data = data});
+        QCOMPARE(contents(must(addFiles(disk, {unclosed}))), QByteArrayList({{}, data}));
+        QCOMPARE(contents(must(must(add(disk, "short.del", "x"))->replace(entryAt(1), data))),
+                 QByteArrayList({{}, data}));
+    }
+
     void newFileStaysOffTheGeosBorder()
     {
         auto disk = create("d64");
