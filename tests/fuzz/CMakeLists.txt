@@ -15,7 +15,10 @@ add_library(shoebox_fuzz_targets STATIC
 
     archive_targets.cpp
 
+    commodore_disks.cpp
+    commodore_tapes.cpp
     commodore_targets.cpp
+    ../formats/commodore/disk/disk_support.cpp
 
     freearc_targets.cpp
 )
