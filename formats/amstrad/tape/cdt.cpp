@@ -122,7 +122,7 @@ public:
         SB_ASSIGN(const QByteArray name, typedTapeName(text));
         TapeEditor editor(m_tape);
         editor.changeHeaders(itemOf(id), [&](PartHeader &header) { header.name = name; });
-        return over(editor.image());
+        return withSameItems(editor);
     }
 
     Edited replace(EntryId id, const Blob &data) const override
@@ -143,7 +143,7 @@ public:
         } else {
             return fail(Tr::tr("The block of a custom loader can only be replaced by a whole CDT block."));
         }
-        return over(editor.image());
+        return withSameItems(editor);
     }
 
     Edited reorder(std::span<const EntryId> order) const override
@@ -245,6 +245,15 @@ private:
     {
         const auto blocks = std::span(m_tape.blocks()).subspan(item.first, item.end - item.first);
         return std::ranges::count(blocks, BlockRole::Bracket, &TzxBlock::role) > 0;
+    }
+
+    /// Only their names and their order tell which blocks are one file.
+    Edited withSameItems(const TapeEditor &editor) const
+    {
+        SB_ASSIGN(ContainerPtr edited, over(editor.image()));
+        if (edited->listing().entries.size() != m_listing.entries.size())
+            return fail(Tr::tr("This change would join blocks of two entries into one file."));
+        return edited;
     }
 
     Status checkBlocksMayChange() const { return m_tape.hasJumps() ? Status(refusal()) : Status(); }

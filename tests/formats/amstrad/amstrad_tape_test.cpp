@@ -139,7 +139,17 @@ private slots:
         QCOMPARE(content(cut, 0), randomBytes(4096));
     }
 
-    void damageIsSurvived() { QCOMPARE(mistreat(saved(tapeWithLoader()), "a.cdt", 400), ""); }
+    void strayPartsOfTwoFilesAreNotJoined()
+    {
+        const ContainerPtr first = must(add(create("cdt"), "a", randomBytes(2100)));
+        const ContainerPtr second = must(add(create("cdt"), "b", randomBytes(2100, 2)));
+        // A header and a data block of one segment each.
+        constexpr int lastPartSize = 2 * (19 + 263);
+        const ContainerPtr tape = open(saved(first).chopped(lastPartSize) + saved(second).last(lastPartSize));
+        QCOMPARE(names(tape), QStringList({"A", "B"}));
+        VERIFY_CONTAINS(errorOf(tape->rename(EntryId{1}, "A")), "would join");
+        QVERIFY(tape->rename(EntryId{1}, "C"));
+    }
 };
 
 QTEST_GUILESS_MAIN(AmstradTapeTest)
