@@ -47,11 +47,6 @@ std::map<FileType, Choice> knownTypes()
 
 } // namespace
 
-QByteArrayView withoutTransferPadding(QByteArrayView bytes)
-{
-    return withoutPadding(bytes, QByteArrayView("\x1A\0", 2));
-}
-
 bool isProtected(FileType type)
 {
     return type != unprotected(type);

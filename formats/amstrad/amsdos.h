@@ -11,9 +11,6 @@ constexpr int amsdosHeaderSize = recordSize;
 /// Ends a text, and fills the last record of a file.
 constexpr char endOfText = 0x1A;
 
-/// `bytes` without what a transfer in whole records has put at their end.
-[[nodiscard]] QByteArrayView withoutTransferPadding(QByteArrayView bytes);
-
 /// Any other value may occur too.
 enum class FileType : quint8 {
     Basic = 0,

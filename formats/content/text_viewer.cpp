@@ -5,6 +5,7 @@
 #include "formats/content/tr.h"
 #include "formats/content/viewers.h"
 #include "formats/core/byte_reader.h"
+#include "formats/core/transfer_padding.h"
 
 #include <QStringDecoder>
 
@@ -41,11 +42,6 @@ QByteArrayView beforeEndMark(QByteArrayView bytes)
 {
     const qsizetype mark = bytes.indexOf(endMark);
     return mark < 0 ? bytes : bytes.first(mark);
-}
-
-QByteArrayView withoutFiller(QByteArrayView bytes)
-{
-    return withoutPadding(bytes, QByteArrayView("\0\x1A", 2));
 }
 
 std::optional<Encoding> wideEncodingOf(QByteArrayView bytes)
@@ -152,8 +148,8 @@ public:
         const qint64 length = beforeEndMark(all).size();
         const bool endsAtMark = all.size() % recordSize == 0 && all.size() - length <= longestSlack &&
                                 (all.size() - length <= recordSize || all.first(length).contains('\n'));
-        const qint64 judged =
-            endsAtMark ? withoutFiller(all.first(length)).size() : withoutFiller(all).size();
+        const qint64 judged = endsAtMark ? withoutTransferPadding(all.first(length)).size()
+                                         : withoutTransferPadding(all).size();
         return textConfidence(decoded(head.first(std::min<qint64>(head.size(), judged)), encoding), encoding);
     }
 
@@ -168,7 +164,7 @@ public:
                 chosen = name.id;
         }
         Properties options{Property::choice("encoding", Tr::tr("Encoding"), chosen, std::move(choices))};
-        if (!isWide(guess) && withoutFiller(subject.bytes).contains(endMark))
+        if (!isWide(guess) && withoutTransferPadding(subject.bytes).contains(endMark))
             options.push_back(Property::flag("past_end", Tr::tr("Go on past the end mark"), false));
         return options;
     }
@@ -182,7 +178,7 @@ public:
 
         QByteArrayView bytes = subject.bytes;
         if (!isWide(encoding))
-            bytes = withoutFiller(options["past_end"].flag() ? bytes : beforeEndMark(bytes));
+            bytes = withoutTransferPadding(options["past_end"].flag() ? bytes : beforeEndMark(bytes));
         return PlainText{tamed(decoded(bytes, encoding)) + noteOnRest(subject, subject.bytes.size())};
     }
 };

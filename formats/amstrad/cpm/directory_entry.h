@@ -18,7 +18,6 @@ struct DirectoryEntry {
 
     static constexpr int nameAt = 1;
     static constexpr int extentAt = 12;
-    static constexpr int extentHighAt = 14;
     static constexpr int recordsAt = 15;
     static constexpr int blocksAt = 16;
 

@@ -1,7 +1,7 @@
 #include "formats/amstrad/disc/disc.h"
 
-#include "formats/amstrad/amsdos.h"
 #include "formats/amstrad/tr.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::amstrad {
 namespace {

@@ -6,6 +6,7 @@
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
 #include "formats/core/limits.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::amstrad {
 namespace {

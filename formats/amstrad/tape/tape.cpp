@@ -3,6 +3,7 @@
 #include "formats/amstrad/machine.h"
 #include "formats/amstrad/tr.h"
 #include "formats/core/byte_reader.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::amstrad {
 namespace {
