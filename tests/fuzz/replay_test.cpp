@@ -4,6 +4,7 @@
 #include "tests/support/support.h"
 
 #include <QDirIterator>
+#include <QRandomGenerator>
 
 using namespace shoebox;
 using namespace shoebox::test;
@@ -11,13 +12,15 @@ using namespace shoebox::test;
 class ReplayTest : public QObject {
     Q_OBJECT
 
-private slots:
-    void seedsReachAllThatATargetCovers_data()
+    static void addTargetRows()
     {
         QTest::addColumn<QString>("name");
         for (const fuzz::Target &target : fuzz::targets())
             QTest::newRow(qPrintable(target.name)) << target.name;
     }
+
+private slots:
+    void seedsReachAllThatATargetCovers_data() { addTargetRows(); }
     void seedsReachAllThatATargetCovers()
     {
         QFETCH(QString, name);
@@ -29,6 +32,24 @@ private slots:
             reached += fuzz::run(target, input);
         for (const QString &id : target.formats + target.viewers)
             QVERIFY2(reached.contains(id), qPrintable(id));
+    }
+
+    void alteredSeedsShowNoFault_data() { addTargetRows(); }
+    void alteredSeedsShowNoFault()
+    {
+        QFETCH(QString, name);
+        const fuzz::Target &target = *fuzz::findTarget(name);
+        const QByteArrayList inputs = fuzz::seedInputs(target);
+        QRandomGenerator random(7);
+        for (int round = 0; round < 40; ++round) {
+            QByteArray input = inputs[random.bounded(qint64{inputs.size()})];
+            const auto somewhere = [&] { return random.bounded(qint64{input.size()}); };
+            for (int flips = round % 4 * 3; flips > 0 && !input.isEmpty(); --flips)
+                input[somewhere()] = static_cast<char>(random.generate());
+            if (round % 4 == 0 && !input.isEmpty())
+                input.truncate(somewhere());
+            fuzz::run(target, input);
+        }
     }
 
     void keptInputShowsNoFault_data()

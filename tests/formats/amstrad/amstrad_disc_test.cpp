@@ -258,17 +258,6 @@ private slots:
             QCOMPARE(content(disc, 0).left(11 * 1024), data.left(11 * 1024));
         }
     }
-
-    void damageIsSurvived()
-    {
-        for (const char *format : {"dsk", "edsk", "xexor"}) {
-            ContainerPtr disc = must(addFiles(create(format), {{"a", withHeader(randomBytes(20000))},
-                                                               {"b", randomBytes(3000, 2)},
-                                                               {"c", randomBytes(3000, 3)}}));
-            const bool isArc = format == QByteArray("xexor");
-            QCOMPARE(mistreat(saved(removed(disc, 2)), isArc ? "a.arc" : "a.dsk", isArc ? 200 : 660), "");
-        }
-    }
 };
 
 QTEST_GUILESS_MAIN(AmstradDiscTest)

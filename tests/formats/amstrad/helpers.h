@@ -24,7 +24,4 @@ ContainerPtr withSectorValue(const ContainerPtr &disc, SectorAddress address, co
 QByteArray sectorAt(const ContainerPtr &disc, SectorAddress address);
 ContainerPtr poked(const ContainerPtr &disc, SectorAddress address, int offset, const QByteArray &bytes);
 
-/// Opens cut-off and altered copies of an image, and reads, checks and edits each. Gives what went wrong.
-QString mistreat(const QByteArray &image, const QString &name, qsizetype sensitiveBytes);
-
 } // namespace shoebox::test::cpc
