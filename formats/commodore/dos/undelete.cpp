@@ -13,6 +13,9 @@
 namespace shoebox::commodore::disk {
 namespace {
 
+/// Scratched files often share blocks, but only thousands on one long chain come to this many in all.
+constexpr qint64 mostScratchedBlocks = 250'000;
+
 struct Survivor {
     Item item;
     /// Without one, `item` has no slot.
@@ -20,11 +23,6 @@ struct Survivor {
     /// Whether another scratched file has one of its blocks. Nothing tells which was written later.
     bool sharesBlocks = false;
 };
-
-ChainWalker::Stop stopAtLiveBlocks(const FileSystem &fileSystem)
-{
-    return [&fileSystem](SectorId id) { return fileSystem.claim(id).isUsed(); };
-}
 
 Shape scratchedShape(const FileSystem &fileSystem, const DirectoryEntry &entry)
 {
@@ -49,6 +47,18 @@ void findScratched(const FileSystem &fileSystem, std::size_t directory, ChainWal
                    std::vector<Survivor> &found)
 {
     const Disk &disk = fileSystem.disk();
+    std::vector<bool> held(disk.geometry().all().size());
+    qint64 total = 0;
+    const auto hold = [&](SectorId id) {
+        held[indexOf(id)] = true;
+        ++total;
+    };
+    for (const Survivor &earlier : found)
+        earlier.item.forEachBlock(hold);
+    const auto isLost = [&](SectorId id) {
+        return fileSystem.claim(id).isUsed() || (total > mostScratchedBlocks && held[indexOf(id)]);
+    };
+
     for (const SectorId sector : fileSystem.directories()[directory].chain.blocks) {
         for (const Slot slot : slotsOf(sector)) {
             const DirectoryEntry entry = slot.in(disk);
@@ -56,10 +66,11 @@ void findScratched(const FileSystem &fileSystem, std::size_t directory, ChainWal
             if (!entry.isFree() || !start || fileSystem.claim(*start).reserved != Reserved::No)
                 continue;
             Item item{.slot = slot, .directory = directory, .shape = scratchedShape(fileSystem, entry)};
-            trace(item, disk, walker, stopAtLiveBlocks(fileSystem));
+            trace(item, disk, walker, isLost);
             // A subdirectory is a run of whole tracks, and of no use in part.
-            if (item.isPartition() && std::ranges::any_of(item.data.blocks, stopAtLiveBlocks(fileSystem)))
+            if (item.isPartition() && std::ranges::any_of(item.data.blocks, isLost))
                 item.data = {.end = ChainEnd::Foreign};
+            item.forEachBlock(hold);
             found.push_back({std::move(item)});
         }
     }

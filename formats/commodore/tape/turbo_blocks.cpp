@@ -20,6 +20,9 @@ constexpr quint32 syncBits = 0x02'09'08'07;
 constexpr qint64 syncBytes = 1 + countdownLength;
 constexpr qint64 usualZeroTrailer = 255 * turboPulsesPerByte;
 
+/// In pulses: some dozens of blocks of the greatest length.
+constexpr qint64 mostReadInVain = 20'000'000;
+
 /// Reads bytes, and follows the speed of the tape as it goes.
 class TurboReader {
 public:
@@ -199,7 +202,10 @@ private:
     std::optional<qint64> readData(qint64 sync, qint64 length)
     {
         const qint64 start = sync + (syncBytes + 1) * m_byteSpan;
-        TurboReader reader = readerAt(sync, m_span.end);
+        // Data may hold what looks like a sync. But where block after block overstates its length, each would
+        // be read on through all the others.
+        const auto barrier = m_readInVain > mostReadInVain ? nextSync({start, m_span.end}) : std::nullopt;
+        TurboReader reader = readerAt(sync, barrier.value_or(m_span.end));
         const QByteArray bytes = reader.read(1 + length + 1).mid(1);
         const bool sound = bytes.size() == length + 1 && checksumOf(bytes) == 0;
 
@@ -208,6 +214,7 @@ private:
         const std::optional<qint64> next = nextSync({certain, m_span.end});
         const qint64 limit = reach(certain, next);
         const qint64 end = std::min(reader.position(), limit);
+        m_readInVain += reader.position() - end;
         // A copy, since cutting in place would hold on to all that was read.
         const QByteArray payload = bytes.left(std::min(length, (end - start) / m_byteSpan));
 
@@ -232,6 +239,7 @@ private:
     const PulseTrain &m_train;
     Span m_span;
     qint64 m_byteSpan;
+    qint64 m_readInVain = 0;
     std::vector<Block> m_blocks;
 };
 

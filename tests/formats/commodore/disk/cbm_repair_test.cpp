@@ -48,6 +48,22 @@ class CbmRepairTest : public QObject {
     }
 
 private slots:
+    void deletedFilesOnOneChainTakeBoundedMemory()
+    {
+        const auto full = without(withFile(create("d81"), "long", 3160 * 254), {0});
+        QByteArray entries = full->sectors()->readSector(sectorAt(full, 40, 3)).left(32).repeated(8);
+        auto disk = full;
+        for (int sector = 3; sector < 40; ++sector) {
+            entries.replace(
+                0, 2, sector < 39 ? linkTo(disk, sectorAt(disk, 40, sector + 1)) : QByteArray("\0\xFF", 2));
+            disk = poke(disk, sectorAt(disk, 40, sector), 0, entries);
+        }
+        const std::vector<Remnant> remnants = disk->remnants();
+        QCOMPARE(std::ssize(remnants), 296);
+        QCOMPARE(remnants[79].file.data.size(), 3160 * 254);
+        QCOMPARE(remnants[80].condition, "overwritten");
+    }
+
     void brokenChains()
     {
         const auto disk = healthy();

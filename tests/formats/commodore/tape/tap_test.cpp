@@ -153,6 +153,25 @@ private slots:
         QVERIFY(data > 0 && wanted.contains(ours.mid(data, (11 + 702 + 1) * 8)));
     }
 
+    void turboBlocksThatOverstateTheirLengthHideNothing()
+    {
+        const QByteArray sync = QByteArray::fromHex("0202 090807060504030201");
+        const auto file = [&](const char *addresses) {
+            return QByteArray(sync + '\1' + QByteArray::fromHex(addresses) + QByteArray(17, 'N') + sync +
+                              QByteArray("\0AA", 3));
+        };
+        Cycles pulses;
+        for (const char byte : QByteArray(file("0100 0000").repeated(500) + file("0108 0208"))) {
+            for (int bit = 7; bit >= 0; --bit)
+                pulses.push_back((byte >> bit & 1) != 0 ? 320 : 208);
+        }
+        const ContainerPtr tape = open(tapOf(pulses));
+        QCOMPARE(names(tape).size(), 501);
+        QCOMPARE(content(tape, 0), QByteArray("\1\0AA", 4));
+        QCOMPARE(content(tape, 499), content(tape, 0));
+        QVERIFY(tape->listing()[EntryId{499}].damaged && !tape->listing()[EntryId{500}].damaged);
+    }
+
     void followsTheSpeedOfTheTape_data()
     {
         QTest::addColumn<double>("offset");
