@@ -12,6 +12,7 @@ shoebox_add_library(shoebox_model
     edit/cargo.cpp
     edit/conversion.cpp
     edit/edits.cpp
+    edit/properties.cpp
     files/batch.cpp
     files/contents.cpp
     files/entry_index.cpp
@@ -21,8 +22,11 @@ shoebox_add_library(shoebox_model
     files/host_names.cpp
     files/image.cpp
     files/locator.cpp
+    files/safe_writing.cpp
     files/storage.cpp
     inspect/comparison.cpp
+    inspect/descriptions.cpp
+    inspect/export.cpp
     inspect/finder.cpp
     inspect/previews.cpp
     inspect/raster.cpp
@@ -38,6 +42,7 @@ shoebox_add_library(shoebox_session
     session/emulator.cpp
     session/item_bytes.cpp
     session/job.cpp
+    session/row_matching.cpp
     session/tree_item.cpp
     session/tree_loader.cpp
     session/tree_model.cpp

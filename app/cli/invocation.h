@@ -2,13 +2,14 @@
 
 #include "app/cli/outcome.h"
 #include "app/cli/terminal.h"
+#include "model/edit/properties.h"
 #include "model/files/batch.h"
 
 #include <QCommandLineParser>
 
 namespace shoebox::cli {
 
-using TypedSettings = std::vector<std::pair<QString, QString>>;
+using model::TypedSettings;
 /// The work for one input. An error is told under that input's name.
 using Work = std::function<Status(Outcome &)>;
 

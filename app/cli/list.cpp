@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/tr.h"
 #include "model/files/contents.h"
-#include "model/inspect/previews.h"
+#include "model/inspect/descriptions.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -99,12 +99,7 @@ private:
         if (!content)
             return unreadable(content.error());
         if (m_options.hash) {
-            QCryptographicHash hash(QCryptographicHash::Sha256);
-            SB_TRY(content->streamTo([&](QByteArrayView data) {
-                hash.addData(data);
-                return Status();
-            }));
-            listed.hashes[id] = hexOf(hash.result());
+            SB_ASSIGN(listed.hashes[id], model::sha256Of(*content).map(hexOf));
         }
         if (!m_options.recursive)
             return {};

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/tr.h"
 #include "model/edit/conversion.h"
+#include "model/inspect/export.h"
 #include "model/inspect/previews.h"
 
 #include <QFileInfo>

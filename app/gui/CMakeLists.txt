@@ -31,7 +31,9 @@ add_library(shoebox_gui STATIC
     session/payload.cpp
     session/session.cpp
     support/icons.cpp
+    support/messages.cpp
     support/preferences.cpp
+    support/theme.cpp
     support/widgets.cpp
     support/x11_time_guard.cpp
     views/drop_handler.cpp

@@ -160,23 +160,4 @@ Result<Conversion> convertEntries(const Image &source, std::span<const EntryId> 
     return filled(blank, std::move(cargo));
 }
 
-Result<Options> parseOptions(const Properties &described,
-                             const std::vector<std::pair<QString, QString>> &settings)
-{
-    Options options(described);
-    for (const auto &[key, typed] : settings) {
-        SB_ASSIGN(const Property option, findProperty(described, key));
-        if (option.type == PropertyType::Content) {
-            const auto bytes = readHostFile(typed).and_then(&Blob::readAll);
-            if (!bytes)
-                return fail(bytes.error().about(printable(typed)));
-            options.set(key, *bytes);
-        } else {
-            SB_ASSIGN(Value value, option.parse(typed));
-            options.set(key, std::move(value));
-        }
-    }
-    return options;
-}
-
 } // namespace shoebox::model

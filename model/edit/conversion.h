@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/files/image.h"
+#include "model/edit/properties.h"
 
 namespace shoebox::model {
 
@@ -8,8 +8,8 @@ struct ConversionTarget {
     const Format *format = nullptr;
     /// Of the file to be.
     QString name;
-    /// Creation options as the user typed them.
-    std::vector<std::pair<QString, QString>> settings;
+    /// For its creation options.
+    TypedSettings settings;
 };
 
 /// The format that a file name asks for, among those that can be created. Where several have the extension,
@@ -24,10 +24,5 @@ struct ConversionTarget {
 /// A new container with just these entries.
 [[nodiscard]] Result<Conversion> convertEntries(const Image &source, std::span<const EntryId> ids,
                                                 const ConversionTarget &target, Progress &progress);
-
-/// Options at their defaults, but for KEY and VALUE pairs as typed. The value of an option that takes content
-/// is the path of a host file.
-[[nodiscard]] Result<Options> parseOptions(const Properties &described,
-                                           const std::vector<std::pair<QString, QString>> &settings);
 
 } // namespace shoebox::model

@@ -5,26 +5,6 @@
 /// Edits that the window and the command line share, checked before they reach a format.
 namespace shoebox::model {
 
-struct WholeImage {
-    bool operator==(const WholeImage &) const = default;
-};
-/// What properties belong to.
-using Aspect = std::variant<WholeImage, EntryIds, SectorId, RegionId>;
-
-struct SharedProperty {
-    Property property;
-    /// Whether the selected entries disagree; the value is then the first one's.
-    bool mixed = false;
-};
-
-/// For several entries, the properties that all of them have, without their names.
-[[nodiscard]] std::vector<SharedProperty> propertiesOf(const Image &image, const Aspect &aspect);
-
-[[nodiscard]] Edited setProperty(const Image &image, const Aspect &aspect, const Setting &setting);
-/// The same for a value as a user typed it.
-[[nodiscard]] Edited setTypedProperty(const Image &image, const Aspect &aspect, const QString &key,
-                                      const QString &typed);
-
 /// Why an image does not allow a kind of edit, if so.
 [[nodiscard]] std::optional<QString> obstacleTo(Capability capability, const Image &image);
 

@@ -1,7 +1,8 @@
 #include "model/files/contents.h"
 
 #include "formats/core/spool.h"
-#include "model/tr.h"
+
+#include <QCryptographicHash>
 
 namespace shoebox::model {
 
@@ -30,6 +31,16 @@ Status readContents(const Container &container, std::span<const EntryId> ids, Pr
     return container.readMany(files, recipient, progress);
 }
 
+Result<QByteArray> sha256Of(const Blob &content)
+{
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    SB_TRY(content.streamTo([&](QByteArrayView data) {
+        hash.addData(data);
+        return Status();
+    }));
+    return hash.result();
+}
+
 EntryIds allEntries(const Listing &listing)
 {
     EntryIds ids(listing.entries.size());
@@ -45,33 +56,6 @@ std::vector<SectorId> sectorsByAddress(const SectorLayout &layout)
         ids[i] = static_cast<SectorId>(i);
     std::ranges::stable_sort(ids, {}, [&](SectorId id) { return layout[id].address; });
     return ids;
-}
-
-QString summaryOf(const Image &image)
-{
-    const Listing &listing = image.listing();
-    QStringList facts{listing.variant.isEmpty() ? image.info().name : listing.variant,
-                      Tr::tr("%n file(s)", nullptr, image.index().fileCount())};
-    if (!listing.freeSpace.isEmpty())
-        facts += listing.freeSpace;
-    return facts.join(u" · ");
-}
-
-QString describeSector(const Image &image, SectorId id)
-{
-    const SectorUse &use = image.usage().at(indexOf(id));
-    QStringList parts{image.container().sectors()->layout().label(id)};
-    if (use.owner)
-        parts += u'“' + image.listing()[*use.owner].name.text() + u'”';
-    if (!use.purpose.isEmpty())
-        parts += use.purpose;
-    else if (use.role == SectorRole::Free)
-        parts += Tr::tr("free");
-    else if (use.role == SectorRole::Used && !use.owner)
-        parts += Tr::tr("allocated, but in no file");
-    if (!use.fault.isEmpty())
-        parts += use.fault;
-    return parts.join(u" · ");
 }
 
 } // namespace shoebox::model

@@ -12,14 +12,11 @@ using ContentVisitor = std::function<Status(EntryId, const Result<Blob> &)>;
 [[nodiscard]] Status readContents(const Container &container, std::span<const EntryId> ids,
                                   Progress &progress, const ContentVisitor &visit);
 
+[[nodiscard]] Result<QByteArray> sha256Of(const Blob &content);
+
 [[nodiscard]] EntryIds allEntries(const Listing &listing);
 
 /// By track, then side, then sector number: the order in which a disk is hashed.
 [[nodiscard]] std::vector<SectorId> sectorsByAddress(const SectorLayout &layout);
-
-/// One line on an image: "D64, 35 tracks · 3 files · 612 blocks free".
-[[nodiscard]] QString summaryOf(const Image &image);
-/// One line on a sector: "17/10 · “INTRO”".
-[[nodiscard]] QString describeSector(const Image &image, SectorId id);
 
 } // namespace shoebox::model

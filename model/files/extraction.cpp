@@ -1,8 +1,8 @@
 #include "model/files/extraction.h"
 
 #include "model/files/extraction_plan.h"
-#include "model/files/host_file.h"
 #include "model/files/host_names.h"
+#include "model/files/safe_writing.h"
 #include "model/tr.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/files/host_file.h"
 #include "model/files/image.h"
+#include "model/files/safe_writing.h"
 
 /// Images from and to the host.
 namespace shoebox::model {

@@ -2,8 +2,6 @@
 
 #include "model/files/contents.h"
 
-#include <QCryptographicHash>
-
 namespace shoebox::model {
 namespace {
 
@@ -28,12 +26,7 @@ Result<std::vector<Fingerprint>> fingerprintsOf(const Image &image, Progress &pr
                           (folder ? image.index().path(*folder) + u'/' : QString()) +
                               image.container().describe(id).hostName};
         if (content) {
-            QCryptographicHash hash(QCryptographicHash::Sha256);
-            SB_TRY(content->mid(0, image.container().trueSize(id)).streamTo([&](QByteArrayView data) {
-                hash.addData(data);
-                return Status();
-            }));
-            print.digest = hash.result();
+            SB_ASSIGN(print.digest, sha256Of(content->mid(0, image.container().trueSize(id))));
         }
         all.push_back(std::move(print));
         return {};

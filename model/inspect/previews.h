@@ -3,7 +3,7 @@
 #include "formats/core/preview.h"
 #include "model/files/image.h"
 
-/// From entries to previews, and from previews to files.
+/// From entries to previews.
 namespace shoebox::model {
 
 [[nodiscard]] Subject subjectFor(File file, ContainerPtr container = {});
@@ -14,15 +14,4 @@ namespace shoebox::model {
 
 /// A folder's directory as the machine prints it, or else as plainListing().
 [[nodiscard]] Preview directoryPreview(const Image &image, std::optional<EntryId> folder);
-/// A line for each entry, with its size, its type and its name as a PATH takes it.
-[[nodiscard]] QString plainListing(const Image &image, std::span<const EntryId> ids);
-
-enum class ExportKind { Text, Png, Wav, Csv };
-
-[[nodiscard]] QString extensionOf(ExportKind kind);
-/// The most natural first.
-[[nodiscard]] std::vector<ExportKind> exportKindsOf(const Preview &preview);
-[[nodiscard]] Status exportPreview(const Preview &preview, ExportKind kind, const Sink &sink,
-                                   Progress &progress);
-
 } // namespace shoebox::model

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/edits.h"
+#include "model/edit/properties.h"
 #include "model/files/locator.h"
 #include "model/session/tree_model.h"
 

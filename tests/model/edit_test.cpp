@@ -175,3 +175,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(EditTest)
 #include "edit_test.moc"
+#include "model/edit/properties.h"

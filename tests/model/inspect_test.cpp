@@ -122,3 +122,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(InspectTest)
 #include "inspect_test.moc"
+#include "model/edit/properties.h"
+#include "model/inspect/export.h"

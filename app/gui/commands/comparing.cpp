@@ -2,6 +2,7 @@
 
 #include "app/gui/dialogs/compare_dialog.h"
 #include "app/gui/dialogs/file_dialogs.h"
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 
 #include <QFileInfo>
@@ -28,9 +29,7 @@ void showComparison(QWidget *window, Compared compared)
     const QString text = compared.comparison.sectorsCompared
                              ? Tr::tr("%1 and %2 have the same files and sectors.")
                              : Tr::tr("%1 and %2 have the same files.");
-    QMessageBox box(window);
-    prepareMessage(box, QMessageBox::Information, fill(text, compared.left.title, compared.right.title));
-    box.exec();
+    inform(window, QMessageBox::Information, fill(text, compared.left.title, compared.right.title));
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "app/gui/dialogs/file_dialogs.h"
 #include "app/gui/dialogs/options_dialog.h"
 #include "app/gui/dialogs/questions.h"
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 #include "model/edit/conversion.h"
 #include "model/files/host_names.h"

@@ -3,8 +3,10 @@
 #include "app/gui/dialogs/file_dialogs.h"
 #include "app/gui/dialogs/options_dialog.h"
 #include "app/gui/dialogs/questions.h"
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 #include "model/files/host_names.h"
+#include "model/inspect/export.h"
 #include "model/inspect/previews.h"
 #include "model/session/emulator.h"
 
@@ -31,9 +33,7 @@ void tellExtracted(Session &session, const QString &folder, const model::Extract
         fill(Tr::tr("Extracted %n file(s) to %1.", nullptr, extracted.fileCount), printable(folder));
     emit session.said(summary);
     if (!extracted.problems.isEmpty()) {
-        QMessageBox box(session.window());
-        prepareMessage(box, QMessageBox::Warning, summary, extracted.problems);
-        box.exec();
+        inform(session.window(), QMessageBox::Warning, summary, extracted.problems);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "app/gui/dialogs/questions.h"
 
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 
 #include <QCheckBox>
@@ -48,11 +49,9 @@ bool askAboutClashes(QWidget *parent, const QString &target, std::span<model::Ad
 bool askAboutAddition(QWidget *parent, const QString &target, model::Addition &addition)
 {
     if (addition.count() == 0) {
-        QMessageBox box(parent);
-        prepareMessage(box, QMessageBox::Warning, fill(Tr::tr("Nothing was added to %1."), target),
-                       addition.refusals().isEmpty() ? QStringList{Tr::tr("There are no files among this.")}
-                                                     : addition.refusals());
-        box.exec();
+        inform(parent, QMessageBox::Warning, fill(Tr::tr("Nothing was added to %1."), target),
+               addition.refusals().isEmpty() ? QStringList{Tr::tr("There are no files among this.")}
+                                             : addition.refusals());
         return false;
     }
     if (const QStringList losses = addition.refusals() + addition.losses(); !losses.isEmpty()) {

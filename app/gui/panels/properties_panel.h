@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/panels/panel.h"
+#include "model/edit/properties.h"
 
 class QLabel;
 class QVBoxLayout;

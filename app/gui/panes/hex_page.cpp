@@ -5,7 +5,7 @@
 #include "app/gui/support/widgets.h"
 #include "app/gui/views/hex_view.h"
 #include "formats/core/byte_reader.h"
-#include "model/files/contents.h"
+#include "model/inspect/descriptions.h"
 
 #include <QAction>
 #include <QComboBox>

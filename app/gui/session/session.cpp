@@ -1,5 +1,6 @@
 #include "app/gui/session/session.h"
 
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 #include "formats/core/limits.h"
 
@@ -253,9 +254,7 @@ void Session::report(const QString &subject, const Error &error)
         emit said(error.message);
         return;
     }
-    QMessageBox box(&m_window);
-    prepareMessage(box, QMessageBox::Warning, printable(subject), {error.message});
-    box.exec();
+    inform(&m_window, QMessageBox::Warning, printable(subject), {error.message});
 }
 
 model::Password Session::askPassword(const QString &subject, const Error &reason)

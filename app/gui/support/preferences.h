@@ -1,12 +1,11 @@
 #pragma once
 
+#include "app/gui/support/theme.h"
 #include "formats/core/format.h"
 
 #include <QSettings>
 
 namespace shoebox::gui {
-
-enum class Theme { System, Light, Dark };
 
 /// What is remembered between runs. The keys are part of what later releases must go on reading.
 class Preferences final : public QObject {
@@ -46,7 +45,5 @@ private:
 
     QSettings m_settings;
 };
-
-void applyTheme(Theme theme);
 
 } // namespace shoebox::gui

@@ -5,7 +5,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QPainter>
-#include <QPushButton>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QToolButton>
@@ -128,32 +127,6 @@ void setScrollExtent(QAbstractScrollArea &area, QSize extent, QSize step)
     };
     set(*area.horizontalScrollBar(), extent.width(), area.viewport()->width(), step.width());
     set(*area.verticalScrollBar(), extent.height(), area.viewport()->height(), step.height());
-}
-
-void prepareMessage(QMessageBox &box, QMessageBox::Icon icon, const QString &text, const QStringList &details)
-{
-    constexpr qsizetype mostShown = 8;
-    QString whole = text;
-    if (!details.isEmpty())
-        whole += (details.size() > 1 ? "\n\n• " : "\n\n") + details.mid(0, mostShown).join(u"\n• ");
-    if (details.size() > mostShown) {
-        whole += u'\n' + Tr::tr("… and %n more.", nullptr, plural(details.size() - mostShown));
-        box.setDetailedText(details.join(u'\n'));
-    }
-    box.setIcon(icon);
-    box.setWindowTitle(QGuiApplication::applicationDisplayName());
-    box.setTextFormat(Qt::PlainText);
-    box.setText(whole);
-}
-
-bool confirm(QWidget *parent, const QString &text, const QStringList &details, const QString &accept)
-{
-    QMessageBox box(parent);
-    prepareMessage(box, QMessageBox::Warning, text, details);
-    const QPushButton *button = box.addButton(accept, QMessageBox::AcceptRole);
-    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
-    box.exec();
-    return box.clickedButton() == button;
 }
 
 QColor colourOf(Rgb rgb)

@@ -5,7 +5,6 @@
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QMessageBox>
 
 class QAbstractScrollArea;
 class QToolButton;
@@ -51,13 +50,6 @@ QVBoxLayout *column(QWidget *owner);
 
 /// Sets the scroll bars of a view that scrolls by pixels.
 void setScrollExtent(QAbstractScrollArea &area, QSize extent, QSize step);
-
-/// Shows the first few `details` as a list, and the rest on request.
-void prepareMessage(QMessageBox &box, QMessageBox::Icon icon, const QString &text,
-                    const QStringList &details = {});
-/// Whether the user chose the button `accept` rather than Cancel.
-[[nodiscard]] bool confirm(QWidget *parent, const QString &text, const QStringList &details,
-                           const QString &accept);
 
 [[nodiscard]] QColor colourOf(Rgb rgb);
 /// `a` with a share of `b` mixed in.

@@ -1,7 +1,7 @@
 #include "app/gui/views/map_view.h"
 
 #include "app/gui/support/widgets.h"
-#include "model/files/contents.h"
+#include "model/inspect/descriptions.h"
 
 #include <QKeyEvent>
 #include <QPainter>

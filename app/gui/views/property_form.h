@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/edits.h"
+#include "model/edit/properties.h"
 
 #include <QWidget>
 

@@ -8,6 +8,7 @@
 #include "app/gui/panes/hex_page.h"
 #include "app/gui/panes/hex_tools.h"
 #include "app/gui/panes/pane.h"
+#include "app/gui/support/messages.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/views/hex_view.h"
 #include "app/gui/window/tree_view.h"

@@ -1,7 +1,7 @@
 #include "app/gui/window/status_bar.h"
 
 #include "app/gui/support/widgets.h"
-#include "model/files/contents.h"
+#include "model/inspect/descriptions.h"
 
 #include <QProgressBar>
 #include <QToolButton>

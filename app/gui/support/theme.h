@@ -1,0 +1,9 @@
+#pragma once
+
+namespace shoebox::gui {
+
+enum class Theme { System, Light, Dark };
+
+void applyTheme(Theme theme);
+
+} // namespace shoebox::gui
