@@ -39,7 +39,14 @@ std::vector<Command> allCommands()
     // clang-format on
 }
 
-QCommandLineOption optionNamed(const QString &name)
+QStringList formsOf(const Registry &registry)
+{
+    QStringList forms{QStringLiteral("raw")};
+    std::ranges::transform(registry.exporters(), std::back_inserter(forms), &Exporter::id);
+    return forms;
+}
+
+QCommandLineOption optionNamed(const Registry &registry, const QString &name)
 {
     struct Row {
         QStringList names;
@@ -48,7 +55,7 @@ QCommandLineOption optionNamed(const QString &name)
     };
     static const std::vector<Row> rows{
         {{"allow-loss"}, "", Tr::tr("Convert even if something cannot be kept.")},
-        {{"as"}, "FORM", Tr::tr("raw, p00, text, headerless, or a product that info lists.")},
+        {{"as"}, "FORM", fill(Tr::tr("%1, or a product that info lists."), formsOf(registry).join(u", "))},
         {{"catalog"}, "FILE", Tr::tr("Another catalog than the user's own.")},
         {{"duplicates"}, "files|disks", Tr::tr("Only what exists more than once, in groups.")},
         {{"force"}, "", Tr::tr("Replace what has the same name.")},

@@ -6,7 +6,9 @@ namespace shoebox::cli {
 
 [[nodiscard]] std::vector<Command> allCommands();
 /// What a name in Command::options stands for.
-[[nodiscard]] QCommandLineOption optionNamed(const QString &name);
+[[nodiscard]] QCommandLineOption optionNamed(const Registry &registry, const QString &name);
+/// What "extract --as" takes for any container.
+[[nodiscard]] QStringList formsOf(const Registry &registry);
 
 void runFormats(Invocation &call);
 void runList(Invocation &call);

@@ -2,6 +2,7 @@
 #include "app/cli/output_folder.h"
 #include "app/cli/tr.h"
 #include "model/edit/conversion.h"
+#include "model/files/host_names.h"
 
 #include <QDir>
 
@@ -108,7 +109,7 @@ void runConvert(Invocation &call)
         });
         return;
     }
-    const QString extension = (*format)->info().extensions.value(0).replace(u'?', u'0');
+    const QString extension = model::usualExtension((*format)->info().extensions);
     OutputFolder output(call.registry(), *folder);
     call.runForEach(paths, [&](const model::Input &input) -> Work {
         const Result<QString> target =

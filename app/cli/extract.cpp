@@ -10,12 +10,6 @@
 namespace shoebox::cli {
 namespace {
 
-bool isExporter(const Registry &registry, const QString &id)
-{
-    const auto exporters = registry.exporters();
-    return id == u"raw" || std::ranges::find(exporters, id, &Exporter::id) != exporters.end();
-}
-
 Status extractProduct(const Invocation &call, const model::Location &location, const QString &id,
                       const QString &folder)
 {
@@ -24,8 +18,7 @@ Status extractProduct(const Invocation &call, const model::Location &location, c
     const std::vector<Product> products = container.products();
     const auto product = std::ranges::find(products, id, &Product::id);
     if (product == products.end()) {
-        QStringList forms{QStringLiteral("raw")};
-        std::ranges::transform(call.registry().exporters(), std::back_inserter(forms), &Exporter::id);
+        QStringList forms = formsOf(call.registry());
         std::ranges::transform(products, std::back_inserter(forms), &Product::id);
         return fail(fill(Tr::tr("Here --as takes one of: %1."), forms.join(u", ")));
     }
@@ -34,7 +27,7 @@ Status extractProduct(const Invocation &call, const model::Location &location, c
     QDir().mkpath(folder);
     const QString name = QFileInfo(place.image->name()).completeBaseName() + u'.' + product->extension;
     return model::writeHostFile(
-        folder + u'/' + model::safeHostName(name), call.overwrite(),
+        model::pathIn(folder, model::safeHostName(name)), call.overwrite(),
         [&](const Sink &sink) { return container.produce(id, options, sink, Terminal::progress()); });
 }
 
@@ -42,7 +35,7 @@ Status extractLocation(const Invocation &call, const model::Location &location, 
                        Outcome &outcome)
 {
     const QString form = call.value("as").value_or(QStringLiteral("raw"));
-    if (!isExporter(call.registry(), form))
+    if (!formsOf(call.registry()).contains(form))
         return extractProduct(call, location, form, folder);
 
     const model::ExtractOptions options{call.has("force") ? model::OnExisting::Replace

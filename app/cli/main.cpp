@@ -27,12 +27,12 @@ QStringList optionsOf(const Command &command)
     return command.options + QStringList{"password", "password-file", "help"};
 }
 
-QString helpFor(const Command &command)
+QString helpFor(const Registry &registry, const Command &command)
 {
     QString text = fill(Tr::tr("Usage: shoebox-cli %1 %2"), command.name, command.usage) + u'\n' +
                    command.summary + "\n\n";
     for (const QString &name : optionsOf(command)) {
-        const QCommandLineOption option = optionNamed(name);
+        const QCommandLineOption option = optionNamed(registry, name);
         const QString letter = option.names().size() > 1 ? u'-' + option.names().first() + ", " : QString();
         text += "  " + (letter + "--" + name + u' ' + option.valueName()).leftJustified(24) +
                 option.description() + u'\n';
@@ -77,11 +77,11 @@ Result<Exit> dispatch(const Registry &registry, const QStringList &arguments, Te
     }
     QCommandLineParser parser;
     for (const QString &name : optionsOf(*command))
-        parser.addOption(optionNamed(name));
+        parser.addOption(optionNamed(registry, name));
     if (!parser.parse(arguments.first(position) + arguments.sliced(position + 1)))
         return fail(parser.errorText());
     if (parser.isSet(QStringLiteral("help"))) {
-        terminal.print(helpFor(*command).toUtf8());
+        terminal.print(helpFor(registry, *command).toUtf8());
         return Exit::Done;
     }
     if (const qsizetype count = parser.positionalArguments().size();

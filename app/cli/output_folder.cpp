@@ -1,6 +1,7 @@
 #include "app/cli/output_folder.h"
 
 #include "app/cli/tr.h"
+#include "model/files/host_file.h"
 
 #include <QDir>
 
@@ -29,7 +30,7 @@ Result<QString> OutputFolder::claimIn(const QString &relativeFolder, const QStri
         m_folders[key].path = claimIn(QFileInfo(key).path(), QFileInfo(key).fileName());
     Folder &folder = m_folders[key];
     SB_ASSIGN(const QString parent, Result<QString>(folder.path));
-    const QString path = parent + u'/' + folder.namer.claim(name);
+    const QString path = model::pathIn(parent, folder.namer.claim(name));
     if (QFileInfo(path).isSymLink())
         return fail(fill(Tr::tr("%1 is in the way: it is a link, which could lead anywhere."), path));
     return path;

@@ -39,7 +39,7 @@ Terminal::Terminal()
     std::signal(SIGINT, cancelOnSignal);
     std::signal(SIGTERM, cancelOnSignal);
     if (isatty(fileno(stderr)) != 0)
-        m_watcher = std::jthread([this] { showProgress(); });
+        m_watcher = std::async(std::launch::async, [this] { showProgress(); });
 }
 
 Terminal::~Terminal()
@@ -60,7 +60,7 @@ void Terminal::print(QByteArrayView output, QByteArrayView messages)
     const std::scoped_lock lock(m_mutex);
     clearProgress();
     put(output, stdout);
-    if (m_watcher.joinable() && !output.isEmpty() && isatty(fileno(stdout)) != 0)
+    if (m_watcher.valid() && !output.isEmpty() && isatty(fileno(stdout)) != 0)
         m_lineIsOpen = !output.endsWith('\n');
     if (!messages.isEmpty()) {
         std::fflush(stdout);

@@ -4,8 +4,8 @@
 #include "formats/core/progress.h"
 
 #include <condition_variable>
+#include <future>
 #include <mutex>
-#include <thread>
 
 namespace shoebox::cli {
 
@@ -34,7 +34,8 @@ private:
     /// Output that ends in mid-line would be wiped by a progress line.
     bool m_lineIsOpen = false;
     qsizetype m_shownWidth = 0;
-    std::jthread m_watcher;
+    /// Last, as it waits for its thread when it goes.
+    std::future<void> m_watcher;
 };
 
 } // namespace shoebox::cli

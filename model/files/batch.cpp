@@ -6,9 +6,9 @@
 #include <QThread>
 
 #include <condition_variable>
+#include <future>
 #include <map>
 #include <mutex>
-#include <thread>
 
 namespace shoebox::model {
 namespace {
@@ -110,10 +110,11 @@ bool InputWalk::unfold(const Input &folder)
 void runInOrder(const std::function<Task()> &nextTask)
 {
     OrderedRun run(nextTask);
-    std::vector<std::jthread> helpers;
+    // Each waits for its thread when it goes. Apple's library has no std::jthread.
+    std::vector<std::future<void>> helpers;
     run.work([&] {
         for (int i = 1; i < QThread::idealThreadCount(); ++i)
-            helpers.emplace_back([&run] { run.work(); });
+            helpers.push_back(std::async(std::launch::async, [&run] { run.work(); }));
     });
 }
 

@@ -189,7 +189,7 @@ Result<QStringList> writeFiles(std::span<const File> files, const QString &folde
     HostNamer namer;
     QStringList paths;
     for (const File &file : files) {
-        paths += folder + u'/' + namer.claim(file.hostName);
+        paths += pathIn(folder, namer.claim(file.hostName));
         SB_TRY(writeHostFile(paths.last(), Overwrite::Unchanged,
                              [&](const Sink &sink) { return file.data.streamTo(sink); }));
     }

@@ -1,6 +1,7 @@
 #include "model/files/extraction_plan.h"
 
 #include "model/files/contents.h"
+#include "model/files/host_file.h"
 #include "model/files/host_names.h"
 #include "model/files/locator.h"
 #include "model/tr.h"
@@ -108,7 +109,7 @@ private:
 
     Result<Folder> subfolder(Folder &parent, const QString &name)
     {
-        Folder folder{parent.path + u'/' + parent.namer.claim(name)};
+        Folder folder{pathIn(parent.path, parent.namer.claim(name))};
         if (parent.exists) {
             const QFileInfo info(folder.path);
             // A link could lead out of the chosen folder.
@@ -142,7 +143,7 @@ private:
             return info.exists() || info.isSymLink();
         };
         do {
-            target.path = folder.path + u'/' + folder.namer.claim(file.hostName);
+            target.path = pathIn(folder.path, folder.namer.claim(file.hostName));
         } while (m_options.existing == OnExisting::KeepBoth && occupied());
 
         if (occupied()) {

@@ -2,13 +2,11 @@
 
 #include "formats/core/text.h"
 
-#include <QOperatingSystemVersion>
 #include <QRegularExpression>
 
 namespace shoebox::model {
 namespace {
 
-constexpr bool onWindows = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows;
 /// Of the usual 255, with room for a number and for ".damaged".
 constexpr qsizetype longestNameBytes = 235;
 constexpr qsizetype longestExtension = 10;
@@ -26,8 +24,9 @@ void escapeAt(QString &name, qsizetype position)
 
 void avoidWindowsRules(QString &name)
 {
-    static const QRegularExpression device(QStringLiteral("^(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)"),
-                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression device(
+        QStringLiteral("^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\\.|$)"),
+        QRegularExpression::CaseInsensitiveOption);
     if (name.endsWith(u'.') || name.endsWith(u' '))
         escapeAt(name, name.size() - 1);
     if (device.match(name).hasMatch())
@@ -36,9 +35,10 @@ void avoidWindowsRules(QString &name)
 
 } // namespace
 
-QString safeHostName(const QString &name)
+QString safeHostName(const QString &name, NameRules rules)
 {
-    constexpr QStringView forbidden = onWindows ? QStringView(u"/\\:*?\"<>|") : QStringView(u"/\\");
+    const QStringView forbidden =
+        rules == NameRules::Windows ? QStringView(u"/\\:*?\"<>|") : QStringView(u"/\\");
     QString safe = printable(name);
     for (qsizetype i = 0; i < safe.size(); ++i) {
         if (forbidden.contains(safe.at(i)))
@@ -48,8 +48,6 @@ QString safeHostName(const QString &name)
         return QStringLiteral("_");
     if (safe == u"." || safe == u"..")
         escapeAt(safe, 0);
-    if (onWindows)
-        avoidWindowsRules(safe);
     if (safe.size() * 3 > longestNameBytes) {
         const QString extension = safe.sliced(extensionStart(safe));
         QString stem = safe.chopped(extension.size()).left(longestNameBytes);
@@ -57,7 +55,14 @@ QString safeHostName(const QString &name)
             stem.chop(1);
         safe = stem + extension;
     }
+    if (rules == NameRules::Windows)
+        avoidWindowsRules(safe);
     return safe;
+}
+
+QString usualExtension(const QStringList &extensions)
+{
+    return extensions.value(0).replace(u'?', u'0');
 }
 
 QString numberedHostName(const QString &name, int number)

@@ -39,6 +39,11 @@ QString Document::title() const
     return printable(path.isEmpty() ? root->name() : QFileInfo(path).fileName());
 }
 
+QString Document::titleOf(const Image &image, std::optional<EntryId> entry) const
+{
+    return title() + innerPath(image, entry);
+}
+
 Result<Revisions> revise(const DocumentPtr &document, const ImagePtr &image, const Edited &edited,
                          Progress &progress)
 {

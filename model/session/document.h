@@ -14,6 +14,8 @@ struct Document {
     Stamps stamps;
 
     [[nodiscard]] QString title() const;
+    /// Of an image in it, or of one of that image's entries: "demos.zip/side-a.d64".
+    [[nodiscard]] QString titleOf(const Image &image, std::optional<EntryId> entry = {}) const;
     [[nodiscard]] bool isModified() const { return root != saved; }
 };
 

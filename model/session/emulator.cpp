@@ -20,9 +20,9 @@ Status startEmulator(const Image &image, const QString &command, const QString &
     QString name = safeHostName(image.name());
     if (std::ranges::count(image.registry().formatsNamedLike(name), &image.format()) == 0 &&
         !image.info().extensions.isEmpty())
-        name += u'.' + QString(image.info().extensions.first()).replace(u'?', u'0');
+        name += u'.' + usualExtension(image.info().extensions);
     SB_ASSIGN(const Stamps written,
-              storeContainer(image.container(), folder + u'/' + name, Overwrite::Unchanged, {}, progress));
+              storeContainer(image.container(), pathIn(folder, name), Overwrite::Unchanged, {}, progress));
 
     if (words.filter(QStringLiteral("%f")).isEmpty())
         words += QStringLiteral("%f");

@@ -94,7 +94,7 @@ bool Workspace::belongsTo(const DocumentPtr &document, const Root &root) const
 {
     const auto shows = [&](const Root &candidate) {
         const auto *folder = std::get_if<QString>(&candidate);
-        return folder ? document->path.startsWith(folder->endsWith(u'/') ? *folder : *folder + u'/')
+        return folder ? document->path.startsWith(pathIn(*folder, {}))
                       : std::get<DocumentPtr>(candidate) == document;
     };
     return shows(root) &&

@@ -187,6 +187,26 @@ private slots:
                  (QStringList{"a.prg", "A~2.PRG", "a~2~2.prg", "a~3.prg"}));
     }
 
+    void hostNamesSuitWindows()
+    {
+        const std::map<QString, QString> cases{{"what?.prg", "what%3F.prg"},
+                                               {"a:b*\"<>|", "a%3Ab%2A%22%3C%3E%7C"},
+                                               {"the end.", "the end%2E"},
+                                               {"pad ", "pad%20"},
+                                               {"con", "%63on"},
+                                               {"AUX .prg", "%41UX .prg"},
+                                               {"com1.tar.gz", "%63om1.tar.gz"},
+                                               {"conan.prg", "conan.prg"},
+                                               {QString(234, 'a') + " bbb", QString(234, 'a') + "%20"}};
+        for (const auto &[name, safe] : cases)
+            QCOMPARE(safeHostName(name, NameRules::Windows), safe);
+        QCOMPARE(safeHostName("con.prg", NameRules::Unix), "con.prg");
+
+        const ContainerPtr disk =
+            open(imageBytes("d64", {{"what%3F.prg", program(9)}, {"%63on.prg", program(9)}}));
+        QCOMPARE(names(disk), (QStringList{"WHAT?", "CON"}));
+    }
+
     void extractionOverwritesNothingUnasked()
     {
         const ImagePtr disk = imageOf("d64", {{"a.prg", program(9)}, {"b.prg", program(10)}});

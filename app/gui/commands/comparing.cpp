@@ -37,7 +37,7 @@ void showComparison(QWidget *window, Compared compared)
 void compareWith(Session &session, const model::ImagePtr &other, const QString &otherTitle, Order order)
 {
     const model::Selection &selection = session.selection();
-    const CompareDialog::Side shown{selection.document->title() + model::innerPath(*selection.place.image),
+    const CompareDialog::Side shown{selection.document->titleOf(*selection.place.image),
                                     selection.place.image};
     const QString path = other ? otherTitle : chooseImages(session, Tr::tr("Compare With")).value(0);
     if (path.isEmpty())

@@ -127,7 +127,7 @@ void Documents::create(const QString &title, std::initializer_list<Medium> media
     if (!wanted)
         return;
     const QString label = wanted->options[QStringLiteral("name")].text().trimmed().toLower();
-    const QString extension = wanted->format->info().extensions.value(0).replace(u'?', u'0');
+    const QString extension = model::usualExtension(wanted->format->info().extensions);
     model::HostNamer namer;
     for (const model::Workspace::Root &root : m_session.workspace().roots()) {
         if (const auto *document = std::get_if<DocumentPtr>(&root))

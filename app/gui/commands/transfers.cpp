@@ -141,7 +141,7 @@ void Transfers::deliver(const Payload &payload, const Destination &destination, 
 void Transfers::add(const Payload &payload, const Target &target, Transfer transfer)
 {
     const model::ImagePtr image = target.shown.place.image;
-    const QString subject = target.shown.document->title() + model::innerPath(*image);
+    const QString subject = target.shown.document->titleOf(*image);
     if (const auto obstacle = model::obstacleTo(Capability::Add, *image)) {
         m_session.report(subject, {.message = *obstacle});
         return;
@@ -175,11 +175,10 @@ void Transfers::apply(const model::Addition &addition, const Target &target,
         SB_ASSIGN(model::Revisions copy, model::revise(document, image, addition.apply(), progress));
         return originals ? model::removingOriginals(std::move(copy), *originals, progress) : copy;
     };
-    m_session.run(text, document->title() + model::innerPath(*image), work,
-                  [=, this](const model::Revisions &revisions) {
-                      if (m_session.commit(text, revisions))
-                          selectNewcomers(target);
-                  });
+    m_session.run(text, document->titleOf(*image), work, [=, this](const model::Revisions &revisions) {
+        if (m_session.commit(text, revisions))
+            selectNewcomers(target);
+    });
 }
 
 void Transfers::selectNewcomers(const Target &target)

@@ -1,6 +1,7 @@
 #include "app/gui/dialogs/file_dialogs.h"
 
 #include "app/gui/support/widgets.h"
+#include "model/files/host_names.h"
 
 #include <QFileDialog>
 
@@ -63,7 +64,7 @@ std::optional<ChosenTarget> chooseTarget(Session &session, const QString &title,
         return static_cast<std::size_t>(std::max<qsizetype>(filters.indexOf(dialog.selectedNameFilter()), 0));
     };
     const auto adoptSuffix = [&] {
-        dialog.setDefaultSuffix(kinds[picked()].extensions.value(0).replace(u'?', u'0'));
+        dialog.setDefaultSuffix(model::usualExtension(kinds[picked()].extensions));
     };
     const QFileInfo suggested(QDir(session.preferences().lastFolder()), suggestion);
     dialog.setAcceptMode(QFileDialog::AcceptSave);

@@ -78,7 +78,7 @@ void Pane::refresh()
     const model::Place &place = m_selection.place;
     QString title;
     if (place.image)
-        title = m_selection.document->title() + model::innerPath(*place.image, place.folder);
+        title = m_selection.document->titleOf(*place.image, place.folder);
     m_title->setText(title);
     page(tab()).present(m_selection);
 }

@@ -207,7 +207,7 @@ void Session::edit(const Edit &edit)
                        change = edit.change](Progress &progress) {
         return model::revise(document, image, change(*image, progress), progress);
     };
-    run(edit.text, edit.document->title() + model::innerPath(*edit.image), work,
+    run(edit.text, edit.document->titleOf(*edit.image), work,
         [this, edit](const model::Revisions &revisions) {
             if (commit(edit.text, revisions, edit.gesture) && edit.then)
                 edit.then();

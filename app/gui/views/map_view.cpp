@@ -281,7 +281,7 @@ void MapView::paintEvent(QPaintEvent *)
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.8);
     painter.setFont(small);
-    const QSizeF idSize = painter.fontMetrics().size(0, QStringLiteral("C8"));
+    const QSizeF idSize = painter.fontMetrics().size(0, QStringLiteral("DD"));
     for (std::size_t i = 0; i < m_cells.size(); ++i) {
         const SectorUse &use = m_image->usage()[i];
         paintCell(painter, m_cells[i], use, picked[i]);

@@ -187,7 +187,7 @@ void MainWindow::fillCompareMenu(QMenu &menu)
     const model::Selection &selection = m_session.selection();
     for (const model::Item &open : model::openImages(m_session.tree())) {
         if (open.inner != selection.place.image) {
-            const QString title = open.document->title() + model::innerPath(*open.inner);
+            const QString title = open.document->titleOf(*open.inner);
             menu.addAction(plainCaption(title), this,
                            [this, image = open.inner, title] { compareWith(m_session, image, title); });
         }

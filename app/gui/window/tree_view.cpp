@@ -20,7 +20,11 @@ TreeView::TreeView(Session &session, Transfers &transfers)
     hideColumn(static_cast<int>(model::Column::Detail));
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->resizeSection(1, fontMetrics().horizontalAdvance(QStringLiteral("SNAPSHOT")) + 10);
+    int widestId = 0;
+    for (const Format *format : session.registry().formats())
+        widestId = std::max(widestId,
+                            fontMetrics().horizontalAdvance(session.registry().infoOf(*format).id.toUpper()));
+    header()->resizeSection(1, widestId + 10);
 
     connect(this, &QTreeView::doubleClicked, &session, [&session](const QModelIndex &row) {
         if (!session.tree().hasChildren(row.siblingAtColumn(0)))
