@@ -16,6 +16,7 @@ find_package(tl-expected REQUIRED)
 find_package(PkgConfig REQUIRED)
 
 include(cmake/Targets.cmake)
+include(translations/Translations.cmake)
 
 add_subdirectory(formats)
 add_subdirectory(model)

@@ -30,8 +30,10 @@ shoebox_add_library(shoebox_model
     inspect/finder.cpp
     inspect/previews.cpp
     inspect/raster.cpp
+    language.cpp
     startup.cpp
 )
+shoebox_embed_translations(shoebox_model)
 target_compile_definitions(shoebox_model PRIVATE SHOEBOX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(shoebox_model PUBLIC shoebox_formats PRIVATE PNG::PNG SQLite::SQLite3)
 target_include_directories(shoebox_model SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})

@@ -1,7 +1,6 @@
 #include "model/startup.h"
 
 #include "formats/built_in.h"
-#include "formats/core/english_plurals.h"
 #include "formats/core/limits.h"
 #include "model/tr.h"
 
@@ -13,7 +12,7 @@
 
 namespace shoebox::model {
 
-Startup startUp()
+Startup startUp(const Language &language)
 {
 #ifdef __GLIBC__
     // glibc would map and unmap each image and each LZMA dictionary anew, and the page faults would cost a
@@ -24,8 +23,7 @@ Startup startUp()
     QCoreApplication::setOrganizationName(QStringLiteral("shoebox"));
     QCoreApplication::setApplicationName(QStringLiteral("shoebox"));
     QCoreApplication::setApplicationVersion(QStringLiteral(SHOEBOX_VERSION));
-    static EnglishPlurals plurals;
-    QCoreApplication::installTranslator(&plurals);
+    useLanguage(language);
 
     Startup startup{builtInRegistry()};
     const QString folders = qEnvironmentVariable("SHOEBOX_PLUGIN_PATH");

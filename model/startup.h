@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/core/registry.h"
+#include "model/language.h"
 
 namespace shoebox::model {
 
@@ -10,8 +11,8 @@ struct Startup {
     QStringList messages;
 };
 
-/// What both programs do once their application object exists: names, plurals and plugins.
-[[nodiscard]] Startup startUp();
+/// What both programs do once their application object exists: names, the language and plugins.
+[[nodiscard]] Startup startUp(const Language &language);
 
 /// The version, and the libraries that were chosen at build time.
 [[nodiscard]] QString versionText(const Registry &registry);

@@ -96,7 +96,9 @@ Result<Exit> dispatch(const Registry &registry, const QStringList &arguments, Te
 
 Exit runProgram()
 {
-    const model::Startup startup = model::startUp();
+    // JSON is for programs, which compare its values too.
+    const bool printsJson = QCoreApplication::arguments().contains(u"--json");
+    const model::Startup startup = model::startUp(printsJson ? model::english() : model::systemLanguage());
     Terminal terminal;
     Outcome outcome;
     for (const QString &message : startup.messages)

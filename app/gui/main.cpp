@@ -27,6 +27,11 @@ bool hasDisplay()
 #endif
 }
 
+model::Startup startUpAsPreferred()
+{
+    return model::startUp(Preferences().language().value_or(model::systemLanguage()));
+}
+
 /// Ends the program for --help and for a wrong option.
 void parseArguments(QCommandLineParser &parser)
 {
@@ -41,7 +46,7 @@ void parseArguments(QCommandLineParser &parser)
 int runWithoutWindow(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
-    const model::Startup startup = model::startUp();
+    const model::Startup startup = startUpAsPreferred();
     QCommandLineParser parser;
     parseArguments(parser);
     if (parser.isSet(QStringLiteral("version"))) {
@@ -57,7 +62,7 @@ int runWithoutWindow(int argc, char **argv)
 int runWindow(int argc, char **argv)
 {
     const QApplication application(argc, argv);
-    const model::Startup startup = model::startUp();
+    const model::Startup startup = startUpAsPreferred();
     QApplication::setApplicationDisplayName(QStringLiteral("Shoebox"));
     QCommandLineParser parser;
     parseArguments(parser);

@@ -101,7 +101,7 @@ bool browseBytes(MainWindow &window, StallMeter &meter)
 int main(int argc, char **argv)
 {
     const QApplication application(argc, argv);
-    const model::Startup startup = model::startUp();
+    const model::Startup startup = model::startUp(model::english());
     MainWindow window(startup.registry);
     window.show();
     StallMeter(window).step(

@@ -9,12 +9,33 @@
 
 namespace shoebox::gui {
 
+namespace {
+
+void addNote(QFormLayout &form, const QString &text)
+{
+    QLabel *note = plainLabel(text);
+    note->setForegroundRole(QPalette::PlaceholderText);
+    form.addRow(QString(), note);
+}
+
+} // namespace
+
 void editPreferences(Session &session)
 {
     Preferences &preferences = session.preferences();
     QDialog dialog(session.window());
     dialog.setWindowTitle(Tr::tr("Preferences"));
     auto *form = new QFormLayout(&dialog);
+
+    auto *language = new QComboBox;
+    language->addItem(Tr::tr("As the system"));
+    for (const model::Language &offered : model::languages()) {
+        language->addItem(offered.name(), offered.code);
+        if (offered == preferences.language())
+            language->setCurrentIndex(language->count() - 1);
+    }
+    form->addRow(Tr::tr("&Language"), language);
+    addNote(*form, Tr::tr("It changes at the next start. The translations are model-made."));
 
     auto *theme = new QComboBox;
     theme->addItems({Tr::tr("As the system"), Tr::tr("Light"), Tr::tr("Dark")});
@@ -37,10 +58,7 @@ void editPreferences(Session &session)
             emulators[machine->id] = {*machine, command};
         }
     }
-    QLabel *explanation =
-        plainLabel(Tr::tr("%f stands for the image. Put quotes around a path with spaces."));
-    explanation->setForegroundRole(QPalette::PlaceholderText);
-    form->addRow(QString(), explanation);
+    addNote(*form, Tr::tr("%f stands for the image. Put quotes around a path with spaces."));
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(buttons);
@@ -48,6 +66,8 @@ void editPreferences(Session &session)
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     if (dialog.exec() != QDialog::Accepted)
         return;
+    const QString code = language->currentData().toString();
+    preferences.setLanguage(code.isEmpty() ? std::nullopt : std::optional(model::Language{code}));
     preferences.setTheme(static_cast<Theme>(theme->currentIndex()));
     preferences.setExporter(exporter->currentData().toString());
     for (const auto &[id, emulator] : emulators)

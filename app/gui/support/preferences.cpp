@@ -25,6 +25,17 @@ void Preferences::setTheme(Theme theme)
     store("view/theme", themeIds().at(static_cast<qsizetype>(theme)));
 }
 
+std::optional<model::Language> Preferences::language() const
+{
+    const QString code = m_settings.value("view/language").toString();
+    return code.isEmpty() ? std::nullopt : std::optional(model::Language{code});
+}
+
+void Preferences::setLanguage(const std::optional<model::Language> &language)
+{
+    store("view/language", language.value_or(model::Language()).code);
+}
+
 bool Preferences::lowerCase() const
 {
     return m_settings.value("view/lower_case").toBool();

@@ -2,6 +2,7 @@
 
 #include "app/gui/support/theme.h"
 #include "formats/core/format.h"
+#include "model/language.h"
 
 #include <QSettings>
 
@@ -14,6 +15,10 @@ class Preferences final : public QObject {
 public:
     [[nodiscard]] Theme theme() const;
     void setTheme(Theme theme);
+    /// Nothing for that of the system. A change holds from the next start.
+    [[nodiscard]] std::optional<model::Language> language() const;
+    void setLanguage(const std::optional<model::Language> &language);
+
     /// Whether listings use the machine's set with small letters.
     [[nodiscard]] bool lowerCase() const;
     void setLowerCase(bool on);
@@ -43,7 +48,8 @@ signals:
 private:
     void store(const QString &key, const QVariant &value);
 
-    QSettings m_settings;
+    /// Named here, since the language is read before anything is set up.
+    QSettings m_settings{QStringLiteral("shoebox"), QStringLiteral("shoebox")};
 };
 
 } // namespace shoebox::gui
