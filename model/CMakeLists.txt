@@ -41,6 +41,8 @@ target_include_directories(shoebox_model SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 # What only the window needs.
 shoebox_add_library(shoebox_session
     session/document.cpp
+    session/draft_keeper.cpp
+    session/drafts.cpp
     session/emulator.cpp
     session/item_bytes.cpp
     session/job.cpp

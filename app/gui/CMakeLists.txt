@@ -5,6 +5,7 @@ add_library(shoebox_gui STATIC
     commands/comparing.cpp
     commands/documents.cpp
     commands/exporting.cpp
+    commands/recovering.cpp
     commands/transfers.cpp
     dialogs/compare_dialog.cpp
     dialogs/file_dialogs.cpp

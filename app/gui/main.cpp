@@ -1,3 +1,4 @@
+#include "app/gui/commands/recovering.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/window/main_window.h"
 #include "model/startup.h"
@@ -71,8 +72,11 @@ int runWindow(int argc, char **argv)
     // Before it is shown, so that its first frame has the directory.
     window.documents().open(parser.positionalArguments());
     window.show();
-    for (const QString &message : startup.messages)
-        window.session().report(Tr::tr("A plugin was not loaded."), {.message = message});
+    QObject::connect(&window, &MainWindow::firstPainted, &window, [&] {
+        for (const QString &message : startup.messages)
+            window.session().report(Tr::tr("A plugin was not loaded."), {.message = message});
+        window.session().whenIdle([&] { offerRecovery(window.session(), window.documents()); });
+    });
     return QApplication::exec();
 }
 

@@ -11,6 +11,12 @@ class Image;
 using ImagePtr = std::shared_ptr<const Image>;
 using Password = std::optional<QString>;
 
+/// Whether it is worth asking for a password, and trying again.
+[[nodiscard]] inline bool wantsPassword(const Error &error)
+{
+    return error.kind == ErrorKind::PasswordNeeded || error.kind == ErrorKind::WrongPassword;
+}
+
 /// An open container together with where it lies: on the host, or in an entry of another image.
 ///
 /// Like containers, images never change. An edit gives a new image with a new line of ancestors, which is how

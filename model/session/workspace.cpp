@@ -35,6 +35,20 @@ DocumentPtr Workspace::adopt(const QString &path, const Loaded &loaded)
     return document;
 }
 
+DocumentPtr Workspace::recover(const ImagePtr &draft, const DocumentPtr &original, const QString &text)
+{
+    if (original && !original->isModified() && commit(text, {{original, original->root, draft}}))
+        return original;
+    // It is saved nowhere, so it counts as modified whatever is undone.
+    const auto twin =
+        std::make_shared<const Image>(m_registry, Opened{&draft->format(), draft->sharedContainer()},
+                                      Image::Origin{draft->name(), draft->password()});
+    DocumentPtr document = adopt({}, {twin});
+    writable(document).root = draft;
+    announce();
+    return document;
+}
+
 void Workspace::addRoot(const Root &root)
 {
     if (std::ranges::find(m_roots, root) != m_roots.end())

@@ -27,6 +27,10 @@ public:
     [[nodiscard]] DocumentPtr find(const QString &path) const;
     /// The document of a file just loaded; or the one that it has already. An empty path is a new image.
     DocumentPtr adopt(const QString &path, const Loaded &loaded);
+    /// Gives `original` the changes of a draft, as a step that can be undone. Where that would hide other
+    /// changes, or there is no original, the draft becomes a new document.
+    DocumentPtr recover(const ImagePtr &draft, const DocumentPtr &original, const QString &text);
+
     void addRoot(const Root &root);
     /// Drops the root's unsaved work and its history.
     void closeRoot(const Root &root);

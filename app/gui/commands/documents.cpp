@@ -73,8 +73,7 @@ void Documents::openFile(const QString &path, const model::Password &password)
                 if (!known && location->image->listing().needsPassword)
                     QTimer::singleShot(0, this,
                                        [this, row = m_session.selection().imageRow] { unlock(row); });
-            } else if (location.error().kind != ErrorKind::PasswordNeeded &&
-                       location.error().kind != ErrorKind::WrongPassword) {
+            } else if (!model::wantsPassword(location.error())) {
                 m_session.report(path, location.error());
             } else if (const model::Password typed = m_session.askPassword(path, location.error())) {
                 openFile(path, typed);

@@ -15,6 +15,8 @@ public:
 
     /// Host files and folders, or PATHs that lead into images.
     void open(const QStringList &paths);
+    /// Puts a document into the tree, and selects a place in it.
+    void show(const model::DocumentPtr &document, const model::Location &location);
     void openSample();
     void create(const QString &title, std::initializer_list<Medium> media);
 
@@ -39,7 +41,6 @@ private:
     void openNext();
     [[nodiscard]] bool agreesToLoseMovedFiles(const std::vector<model::DocumentPtr> &discarded);
     void openFile(const QString &path, const model::Password &password);
-    void show(const model::DocumentPtr &document, const model::Location &location);
     void showNew(const Result<model::ImagePtr> &image, const QString &name);
     void store(const model::DocumentPtr &document, const QString &path, model::Overwrite overwrite,
                const Then &then);

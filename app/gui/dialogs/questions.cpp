@@ -93,4 +93,21 @@ Unsaved askAboutUnsaved(QWidget *parent, const QStringList &titles)
     return answer == QMessageBox::Discard ? Unsaved::Discard : Unsaved::Cancel;
 }
 
+Recovery askAboutRecovery(QWidget *parent, const QStringList &titles)
+{
+    QMessageBox box(parent);
+    prepareMessage(box, QMessageBox::Question,
+                   Tr::tr("Shoebox ended before these changes were saved. Recovering opens them again, and "
+                          "writes nothing until you save."),
+                   titles);
+    QPushButton *recover = box.addButton(Tr::tr("&Recover"), QMessageBox::AcceptRole);
+    const QPushButton *discard = box.addButton(Tr::tr("&Discard"), QMessageBox::DestructiveRole);
+    box.setEscapeButton(box.addButton(Tr::tr("&Ask Next Time"), QMessageBox::RejectRole));
+    box.setDefaultButton(recover);
+    box.exec();
+    if (box.clickedButton() == recover)
+        return Recovery::Recover;
+    return box.clickedButton() == discard ? Recovery::Discard : Recovery::Later;
+}
+
 } // namespace shoebox::gui

@@ -17,4 +17,7 @@ namespace shoebox::gui {
 enum class Unsaved { Save, Discard, Cancel };
 [[nodiscard]] Unsaved askAboutUnsaved(QWidget *parent, const QStringList &titles);
 
+enum class Recovery { Recover, Discard, Later };
+[[nodiscard]] Recovery askAboutRecovery(QWidget *parent, const QStringList &titles);
+
 } // namespace shoebox::gui

@@ -4,6 +4,7 @@
 #include "app/gui/support/widgets.h"
 #include "formats/core/limits.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QInputDialog>
 
@@ -19,6 +20,7 @@ Session::Session(const Registry &registry, QWidget &window)
     , m_tree(m_workspace)
     , m_selectionModel(&m_tree)
     , m_loader(m_workspace, m_tree)
+    , m_drafts(m_workspace)
     , m_job(50ms)
     , m_indexer(0ms)
 {
@@ -38,6 +40,9 @@ Session::Session(const Registry &registry, QWidget &window)
         invalidate();
     });
     connect(&m_preferences, &Preferences::changed, this, &Session::invalidate);
+    connect(&m_drafts, &model::DraftKeeper::failed, this, [this](const Error &error) {
+        emit said(fill(tr("Your unsaved changes would not outlast a crash. %1"), error.message));
+    });
     connect(&m_loader, &model::TreeLoader::failed, this, &Session::handleOpenFailure);
     connect(&m_tree, &model::TreeModel::renameWanted, this,
             [this](const QModelIndex &row, const QString &name) {
@@ -89,8 +94,11 @@ void Session::confineSelection()
 
 void Session::whenIdle(const std::function<void()> &action)
 {
-    QTimer::singleShot(m_job.isRunning() ? 20 : 0, this,
-                       [this, action] { m_job.isRunning() ? whenIdle(action) : action(); });
+    const auto isBusy = [this] {
+        return m_job.isRunning() || QApplication::activeModalWidget() || QApplication::activePopupWidget();
+    };
+    QTimer::singleShot(isBusy() ? 20 : 0, this,
+                       [this, action, isBusy] { isBusy() ? whenIdle(action) : action(); });
 }
 
 void Session::invalidate()
@@ -185,8 +193,7 @@ void Session::handleOpenFailure(const QModelIndex &row, const Error &error, Inte
     QTimer::singleShot(0, this, [this, name, error, row = QPersistentModelIndex(row)] {
         const model::ImagePtr parent = m_tree.item(row).image;
         const bool isOwnPassword = !parent || !parent->listing().needsPassword;
-        if (!isOwnPassword ||
-            (error.kind != ErrorKind::PasswordNeeded && error.kind != ErrorKind::WrongPassword))
+        if (!isOwnPassword || !model::wantsPassword(error))
             report(name, error);
         else if (const model::Password password = askPassword(name, error))
             m_loader.open(row, Intent::Open, password);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/support/preferences.h"
+#include "model/session/draft_keeper.h"
 #include "model/session/tree_loader.h"
 #include "model/session/tree_rows.h"
 
@@ -26,6 +27,7 @@ public:
     [[nodiscard]] model::TreeLoader &loader() { return m_loader; }
     [[nodiscard]] QItemSelectionModel &selectionModel() { return m_selectionModel; }
     [[nodiscard]] Preferences &preferences() { return m_preferences; }
+    [[nodiscard]] model::DraftKeeper &drafts() { return m_drafts; }
     [[nodiscard]] model::Job &job() { return m_job; }
     /// Updates the catalog, alongside whatever else is done.
     [[nodiscard]] model::Job &indexer() { return m_indexer; }
@@ -66,7 +68,7 @@ public:
         });
     }
     [[nodiscard]] bool ensureIdle();
-    /// Runs `action` from the event loop, once no job is running.
+    /// Runs `action` from the event loop, once no job is running and no dialog or menu is open.
     void whenIdle(const std::function<void()> &action);
 
     struct Edit {
@@ -127,6 +129,7 @@ private:
     int m_scratchCount = 0;
     // Last, so that their threads end before anything that they use.
     model::TreeLoader m_loader;
+    model::DraftKeeper m_drafts;
     model::Job m_job;
     model::Job m_indexer;
 };

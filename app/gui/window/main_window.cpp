@@ -245,6 +245,8 @@ bool MainWindow::event(QEvent *event)
             return true;
         }
     }
+    if (event->type() == QEvent::Paint && !std::exchange(m_isPainted, true))
+        QMetaObject::invokeMethod(this, &MainWindow::firstPainted, Qt::QueuedConnection);
     return QMainWindow::event(event);
 }
 
@@ -270,8 +272,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
     }
     *isWaiting = false;
     event->setAccepted(m_mayClose);
-    if (std::exchange(m_mayClose, false))
+    if (std::exchange(m_mayClose, false)) {
+        m_session.drafts().finish();
         m_workbench->storeLayout();
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)

@@ -18,6 +18,10 @@ public:
     [[nodiscard]] Documents &documents() { return m_documents; }
     [[nodiscard]] Workbench &workbench() { return *m_workbench; }
 
+signals:
+    /// What can wait starts on this, and so does not delay the first frame.
+    void firstPainted();
+
 protected:
     bool event(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
@@ -45,6 +49,7 @@ private:
     std::unique_ptr<Commands> m_commands;
     QMenu *m_separatorMenu = nullptr;
     bool m_mayClose = false;
+    bool m_isPainted = false;
 };
 
 } // namespace shoebox::gui
