@@ -32,6 +32,7 @@ add_library(shoebox_gui STATIC
     session/payload.cpp
     session/session.cpp
     support/icons.cpp
+    support/inbox.cpp
     support/messages.cpp
     support/preferences.cpp
     support/theme.cpp

@@ -1,4 +1,5 @@
 #include "app/gui/commands/recovering.h"
+#include "app/gui/support/inbox.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/window/main_window.h"
 #include "model/startup.h"
@@ -39,6 +40,8 @@ void parseArguments(QCommandLineParser &parser)
     parser.setApplicationDescription(Tr::tr("A manager for retro disk, tape and archive images."));
     parser.addHelpOption();
     parser.addOption({QStringLiteral("version"), Tr::tr("Show the version and the libraries in use.")});
+    parser.addOption(
+        {QStringLiteral("new-window"), Tr::tr("Open the PATHs in a new window, not in the running one.")});
     parser.addPositionalArgument(QStringLiteral("PATH"), Tr::tr("Images or folders to open."),
                                  QStringLiteral("[PATH...]"));
     parser.process(*QCoreApplication::instance());
@@ -68,11 +71,17 @@ int runWindow(int argc, char **argv)
     QCommandLineParser parser;
     parseArguments(parser);
 
+    Inbox inbox;
+    if (!parser.isSet(QStringLiteral("new-window")) && inbox.handOver(parser.positionalArguments()))
+        return 0;
+
     MainWindow window(startup.registry);
+    QObject::connect(&inbox, &Inbox::received, &window, &MainWindow::present);
     // Before it is shown, so that its first frame has the directory.
     window.documents().open(parser.positionalArguments());
     window.show();
     QObject::connect(&window, &MainWindow::firstPainted, &window, [&] {
+        inbox.listen();
         for (const QString &message : startup.messages)
             window.session().report(Tr::tr("A plugin was not loaded."), {.message = message});
         window.session().whenIdle([&] { offerRecovery(window.session(), window.documents()); });

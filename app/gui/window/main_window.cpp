@@ -58,6 +58,15 @@ MainWindow::~MainWindow()
         delete child;
 }
 
+void MainWindow::present(const QStringList &paths)
+{
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
+    // Not under an open dialog, whose answer is meant for what is selected now.
+    m_session.whenIdle([this, paths] { m_documents.open(paths); });
+}
+
 void MainWindow::buildMenus()
 {
     QMenu *file = menuBar()->addMenu(tr("&File"));

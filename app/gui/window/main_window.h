@@ -18,6 +18,9 @@ public:
     [[nodiscard]] Documents &documents() { return m_documents; }
     [[nodiscard]] Workbench &workbench() { return *m_workbench; }
 
+    /// Comes to the front, and opens files that were asked for from outside.
+    void present(const QStringList &paths);
+
 signals:
     /// What can wait starts on this, and so does not delay the first frame.
     void firstPainted();
