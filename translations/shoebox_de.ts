@@ -1484,10 +1484,6 @@
         <translation>Auch dann konvertieren, wenn etwas verloren geht.</translation>
     </message>
     <message>
-        <source>raw, p00, text, headerless, or a product that info lists.</source>
-        <translation>raw, p00, text, headerless oder ein Erzeugnis, das info nennt.</translation>
-    </message>
-    <message>
         <source>Another catalog than the user&apos;s own.</source>
         <translation>Ein anderer Katalog als der eigene.</translation>
     </message>
@@ -1754,6 +1750,10 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
     <message>
         <source>Working; Ctrl+C cancels</source>
         <translation>In Arbeit; Strg+C bricht ab</translation>
+    </message>
+    <message>
+        <source>%1, or a product that info lists.</source>
+        <translation>%1 oder ein Erzeugnis, das info nennt.</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4610,10 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
             <numerusform>%n Dateien</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Add a folder first.</source>
+        <translation>Fügen Sie zuerst einen Ordner hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4932,11 +4936,19 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Rückgängig %1</translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Wiederholen %1</translation>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
     </message>
 </context>
 <context>
@@ -5230,6 +5242,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Repair</source>
         <translation>Reparieren</translation>
     </message>
+    <message>
+        <source>Select an image first.</source>
+        <translation>Wählen Sie zuerst ein Image aus.</translation>
+    </message>
+    <message>
+        <source>Tick a repair first.</source>
+        <translation>Haken Sie zuerst eine Reparatur an.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::HexPage</name>
@@ -5275,6 +5295,18 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
             <numerusform>%n Byte ausgewählt</numerusform>
             <numerusform>%n Bytes ausgewählt</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was on show before this.</source>
+        <translation>Davor wurde nichts angezeigt.</translation>
+    </message>
+    <message>
+        <source>Nothing was on show after this.</source>
+        <translation>Danach wurde nichts angezeigt.</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an underlined link first.</source>
+        <translation>Setzen Sie den Cursor zuerst auf einen unterstrichenen Verweis.</translation>
     </message>
 </context>
 <context>
@@ -5471,6 +5503,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Another &amp;File…</source>
         <translation>Einer anderen &amp;Datei…</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>Die Liste ist leer.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5535,6 +5571,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
     </message>
 </context>
 <context>
@@ -5685,6 +5725,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>No temporary folder can be made in %1.</source>
         <translation>In %1 kann kein temporärer Ordner angelegt werden.</translation>
     </message>
+    <message>
+        <source>Your unsaved changes would not outlast a crash. %1</source>
+        <translation>Ihre ungespeicherten Änderungen würden einen Absturz nicht überstehen. %1</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::SoundView</name>
@@ -5747,6 +5791,11 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Go to row</source>
         <translation>Gehe zu Zeile</translation>
+    </message>
+    <message>
+        <source>Append Record</source>
+        <comment>a step to undo</comment>
+        <translation>Datensatz anhängen</translation>
     </message>
 </context>
 <context>
@@ -5971,6 +6020,50 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>%1 keyboard (Ctrl+K)</source>
         <translation>Tastatur für %1 (Strg+K)</translation>
     </message>
+    <message>
+        <source>Recover Changes</source>
+        <translation>Änderungen wiederherstellen</translation>
+    </message>
+    <message>
+        <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
+        <translation>%1 wurde seitdem geändert oder ist nicht mehr da. Das Wiederhergestellte ist als neues Image geöffnet, das Sie unter beliebigem Namen speichern können.</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Öffnen von %1</translation>
+    </message>
+    <message>
+        <source>Its files are encrypted.</source>
+        <translation>Die enthaltenen Dateien sind verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>It changes at the next start. The translations are model-made.</source>
+        <translation>Gilt ab dem nächsten Start. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>Shoebox ended before these changes were saved. Recovering opens them again, and writes nothing until you save.</source>
+        <translation>Shoebox wurde beendet, bevor diese Änderungen gespeichert waren. Das Wiederherstellen öffnet sie erneut; geschrieben wird erst, wenn Sie speichern.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Ask Next Time</source>
+        <translation>&amp;Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>Open the PATHs in a new window, not in the running one.</source>
+        <translation>Die PATHs in einem neuen Fenster öffnen, nicht im laufenden.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Transfers</name>
@@ -6089,6 +6182,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
             <numerusform>%n Datei</numerusform>
             <numerusform>%n Dateien</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Select files first.</source>
+        <translation>Wählen Sie zuerst Dateien aus.</translation>
     </message>
 </context>
 <context>
@@ -6504,6 +6601,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Shoebox %1, with %2</source>
         <translation>Shoebox %1, mit %2</translation>
+    </message>
+    <message>
+        <source>The folder %1 is read-only.</source>
+        <translation>Der Ordner %1 ist schreibgeschützt.</translation>
     </message>
 </context>
 </TS>

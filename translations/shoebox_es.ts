@@ -1484,10 +1484,6 @@
         <translation>Convertir aunque algo no se pueda conservar.</translation>
     </message>
     <message>
-        <source>raw, p00, text, headerless, or a product that info lists.</source>
-        <translation>raw, p00, text, headerless o un producto de los que lista info.</translation>
-    </message>
-    <message>
         <source>Another catalog than the user&apos;s own.</source>
         <translation>Un catálogo distinto del propio del usuario.</translation>
     </message>
@@ -1754,6 +1750,10 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
     <message>
         <source>Working; Ctrl+C cancels</source>
         <translation>Trabajando; Ctrl+C cancela</translation>
+    </message>
+    <message>
+        <source>%1, or a product that info lists.</source>
+        <translation>%1 o un producto de los que lista info.</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4610,10 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
             <numerusform>%n archivos</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Add a folder first.</source>
+        <translation>Añada primero una carpeta.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4932,11 +4936,19 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Deshacer %1</translation>
+        <translation>&amp;Deshacer: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rehacer %1</translation>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
     </message>
 </context>
 <context>
@@ -5230,6 +5242,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Repair</source>
         <translation>Reparar</translation>
     </message>
+    <message>
+        <source>Select an image first.</source>
+        <translation>Seleccione primero una imagen.</translation>
+    </message>
+    <message>
+        <source>Tick a repair first.</source>
+        <translation>Marque primero una reparación.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::HexPage</name>
@@ -5275,6 +5295,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
             <numerusform>%n byte seleccionado</numerusform>
             <numerusform>%n bytes seleccionados</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was on show before this.</source>
+        <translation>Antes de esto no se mostró nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was on show after this.</source>
+        <translation>Después de esto no se mostró nada.</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an underlined link first.</source>
+        <translation>Sitúe primero el cursor en un enlace subrayado.</translation>
     </message>
 </context>
 <context>
@@ -5471,6 +5503,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Another &amp;File…</source>
         <translation>Otro &amp;archivo…</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La lista está vacía.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5535,6 +5571,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
     </message>
 </context>
 <context>
@@ -5685,6 +5725,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>No temporary folder can be made in %1.</source>
         <translation>No se puede crear una carpeta temporal en %1.</translation>
     </message>
+    <message>
+        <source>Your unsaved changes would not outlast a crash. %1</source>
+        <translation>Sus cambios sin guardar no sobrevivirían a un cierre inesperado. %1</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::SoundView</name>
@@ -5747,6 +5791,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Go to row</source>
         <translation>Ir a la fila</translation>
+    </message>
+    <message>
+        <source>Append Record</source>
+        <comment>a step to undo</comment>
+        <translation>Añadir registro</translation>
     </message>
 </context>
 <context>
@@ -5971,6 +6020,50 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>%1 keyboard (Ctrl+K)</source>
         <translation>Teclado %1 (Ctrl+K)</translation>
     </message>
+    <message>
+        <source>Recover Changes</source>
+        <translation>Recuperar cambios</translation>
+    </message>
+    <message>
+        <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
+        <translation>%1 ha cambiado desde entonces o ya no existe. Lo recuperado está abierto como una imagen nueva, que puede guardar con cualquier nombre.</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abriendo %1</translation>
+    </message>
+    <message>
+        <source>Its files are encrypted.</source>
+        <translation>Sus archivos están cifrados.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>It changes at the next start. The translations are model-made.</source>
+        <translation>Cambia en el próximo inicio. Las traducciones son obra de un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>Shoebox ended before these changes were saved. Recovering opens them again, and writes nothing until you save.</source>
+        <translation>Shoebox terminó antes de que se guardaran estos cambios. Al recuperarlos se abren de nuevo, y no se escribe nada hasta que guarde.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>&amp;Ask Next Time</source>
+        <translation>&amp;Preguntar la próxima vez</translation>
+    </message>
+    <message>
+        <source>Open the PATHs in a new window, not in the running one.</source>
+        <translation>Abrir los PATH en una ventana nueva, no en la que ya está abierta.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Transfers</name>
@@ -6089,6 +6182,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
             <numerusform>%n archivo</numerusform>
             <numerusform>%n archivos</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Select files first.</source>
+        <translation>Seleccione primero algún archivo.</translation>
     </message>
 </context>
 <context>
@@ -6504,6 +6601,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Shoebox %1, with %2</source>
         <translation>Shoebox %1, con %2</translation>
+    </message>
+    <message>
+        <source>The folder %1 is read-only.</source>
+        <translation>La carpeta %1 es de solo lectura.</translation>
     </message>
 </context>
 </TS>

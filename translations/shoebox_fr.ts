@@ -1484,10 +1484,6 @@
         <translation>Convertir même si tout ne peut pas être conservé.</translation>
     </message>
     <message>
-        <source>raw, p00, text, headerless, or a product that info lists.</source>
-        <translation>raw, p00, text, headerless, ou un produit listé par info.</translation>
-    </message>
-    <message>
         <source>Another catalog than the user&apos;s own.</source>
         <translation>Un autre catalogue que celui de l’utilisateur.</translation>
     </message>
@@ -1754,6 +1750,10 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
     <message>
         <source>Working; Ctrl+C cancels</source>
         <translation>En cours&#xa0;; Ctrl+C pour annuler</translation>
+    </message>
+    <message>
+        <source>%1, or a product that info lists.</source>
+        <translation>%1, ou un produit listé par info.</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4610,10 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
             <numerusform>%n fichiers</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Add a folder first.</source>
+        <translation>Ajoutez d’abord un dossier.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4932,11 +4936,19 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler %1</translation>
+        <translation>&amp;Annuler : %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir %1</translation>
+        <translation>&amp;Rétablir : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
     </message>
 </context>
 <context>
@@ -5230,6 +5242,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Repair</source>
         <translation>Réparation</translation>
     </message>
+    <message>
+        <source>Select an image first.</source>
+        <translation>Sélectionnez d’abord une image.</translation>
+    </message>
+    <message>
+        <source>Tick a repair first.</source>
+        <translation>Cochez d’abord une réparation.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::HexPage</name>
@@ -5275,6 +5295,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>%n octet sélectionné</numerusform>
             <numerusform>%n octets sélectionnés</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was on show before this.</source>
+        <translation>Rien n’a été affiché avant.</translation>
+    </message>
+    <message>
+        <source>Nothing was on show after this.</source>
+        <translation>Rien n’a été affiché après.</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an underlined link first.</source>
+        <translation>Placez d’abord le curseur sur un lien souligné.</translation>
     </message>
 </context>
 <context>
@@ -5471,6 +5503,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Another &amp;File…</source>
         <translation>Un autre &amp;fichier…</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La liste est vide.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5535,6 +5571,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Preview</source>
         <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
     </message>
 </context>
 <context>
@@ -5685,6 +5725,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>No temporary folder can be made in %1.</source>
         <translation>Impossible de créer un dossier temporaire dans %1.</translation>
     </message>
+    <message>
+        <source>Your unsaved changes would not outlast a crash. %1</source>
+        <translation>Vos modifications non enregistrées ne survivraient pas à un plantage. %1</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::SoundView</name>
@@ -5747,6 +5791,11 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Go to row</source>
         <translation>Aller à la ligne n°</translation>
+    </message>
+    <message>
+        <source>Append Record</source>
+        <comment>a step to undo</comment>
+        <translation>Ajout d’un enregistrement</translation>
     </message>
 </context>
 <context>
@@ -5971,6 +6020,50 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>%1 keyboard (Ctrl+K)</source>
         <translation>Clavier %1 (Ctrl+K)</translation>
     </message>
+    <message>
+        <source>Recover Changes</source>
+        <translation>Récupération des modifications</translation>
+    </message>
+    <message>
+        <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
+        <translation>%1 a changé depuis, ou n’existe plus. Ce qui a été récupéré est ouvert comme une nouvelle image, que vous pouvez enregistrer sous n’importe quel nom.</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Ouverture de %1</translation>
+    </message>
+    <message>
+        <source>Its files are encrypted.</source>
+        <translation>Ses fichiers sont chiffrés.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>It changes at the next start. The translations are model-made.</source>
+        <translation>Elle change au prochain démarrage. Les traductions sont faites par un modèle de langage.</translation>
+    </message>
+    <message>
+        <source>Shoebox ended before these changes were saved. Recovering opens them again, and writes nothing until you save.</source>
+        <translation>Shoebox s’est arrêté avant l’enregistrement de ces modifications. La récupération les rouvre et n’écrit rien tant que vous n’enregistrez pas.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Récupérer</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>Aban&amp;donner</translation>
+    </message>
+    <message>
+        <source>&amp;Ask Next Time</source>
+        <translation>Demander la &amp;prochaine fois</translation>
+    </message>
+    <message>
+        <source>Open the PATHs in a new window, not in the running one.</source>
+        <translation>Ouvrir les PATH dans une nouvelle fenêtre, et non dans celle déjà ouverte.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Transfers</name>
@@ -6089,6 +6182,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
             <numerusform>%n fichier</numerusform>
             <numerusform>%n fichiers</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Select files first.</source>
+        <translation>Sélectionnez d’abord des fichiers.</translation>
     </message>
 </context>
 <context>
@@ -6504,6 +6601,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Shoebox %1, with %2</source>
         <translation>Shoebox %1, avec %2</translation>
+    </message>
+    <message>
+        <source>The folder %1 is read-only.</source>
+        <translation>Le dossier %1 est en lecture seule.</translation>
     </message>
 </context>
 </TS>

@@ -1484,10 +1484,6 @@
         <translation>Converte anche se qualcosa non può essere conservato.</translation>
     </message>
     <message>
-        <source>raw, p00, text, headerless, or a product that info lists.</source>
-        <translation>raw, p00, text, headerless o un prodotto elencato da info.</translation>
-    </message>
-    <message>
         <source>Another catalog than the user&apos;s own.</source>
         <translation>Un catalogo diverso da quello dell&apos;utente.</translation>
     </message>
@@ -1754,6 +1750,10 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
     <message>
         <source>Working; Ctrl+C cancels</source>
         <translation>Operazione in corso; Ctrl+C annulla</translation>
+    </message>
+    <message>
+        <source>%1, or a product that info lists.</source>
+        <translation>%1 o un prodotto elencato da info.</translation>
     </message>
 </context>
 <context>
@@ -4610,6 +4610,10 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
             <numerusform>%n file</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Add a folder first.</source>
+        <translation>Aggiungi prima una cartella.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4932,11 +4936,19 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Annulla %1</translation>
+        <translation>&amp;Annulla: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rifai %1</translation>
+        <translation>&amp;Rifai: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rifai</translation>
     </message>
 </context>
 <context>
@@ -5230,6 +5242,14 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>Repair</source>
         <translation>Ripara</translation>
     </message>
+    <message>
+        <source>Select an image first.</source>
+        <translation>Seleziona prima un&apos;immagine.</translation>
+    </message>
+    <message>
+        <source>Tick a repair first.</source>
+        <translation>Spunta prima una riparazione.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::HexPage</name>
@@ -5275,6 +5295,18 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
             <numerusform>%n byte selezionato</numerusform>
             <numerusform>%n byte selezionati</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was on show before this.</source>
+        <translation>Prima di questo non è stato mostrato nulla.</translation>
+    </message>
+    <message>
+        <source>Nothing was on show after this.</source>
+        <translation>Dopo questo non è stato mostrato nulla.</translation>
+    </message>
+    <message>
+        <source>Put the cursor on an underlined link first.</source>
+        <translation>Porta prima il cursore su un collegamento sottolineato.</translation>
     </message>
 </context>
 <context>
@@ -5471,6 +5503,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>Another &amp;File…</source>
         <translation>Un altro &amp;file…</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>L’elenco è vuoto.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5535,6 +5571,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Preview</source>
         <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Viste</translation>
     </message>
 </context>
 <context>
@@ -5685,6 +5725,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>No temporary folder can be made in %1.</source>
         <translation>Impossibile creare una cartella temporanea in %1.</translation>
     </message>
+    <message>
+        <source>Your unsaved changes would not outlast a crash. %1</source>
+        <translation>Le modifiche non salvate non sopravvivrebbero a un arresto anomalo. %1</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::SoundView</name>
@@ -5747,6 +5791,11 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Go to row</source>
         <translation>Vai alla riga</translation>
+    </message>
+    <message>
+        <source>Append Record</source>
+        <comment>a step to undo</comment>
+        <translation>Accoda record</translation>
     </message>
 </context>
 <context>
@@ -5971,6 +6020,50 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>%1 keyboard (Ctrl+K)</source>
         <translation>Tastiera %1 (Ctrl+K)</translation>
     </message>
+    <message>
+        <source>Recover Changes</source>
+        <translation>Recupera modifiche</translation>
+    </message>
+    <message>
+        <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
+        <translation>%1 nel frattempo è cambiato o non c’è più. Ciò che è stato recuperato è aperto come nuova immagine, che puoi salvare con qualsiasi nome.</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Apertura di %1</translation>
+    </message>
+    <message>
+        <source>Its files are encrypted.</source>
+        <translation>I suoi file sono cifrati.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>It changes at the next start. The translations are model-made.</source>
+        <translation>Cambia al prossimo avvio. Le traduzioni sono opera di un modello linguistico.</translation>
+    </message>
+    <message>
+        <source>Shoebox ended before these changes were saved. Recovering opens them again, and writes nothing until you save.</source>
+        <translation>Shoebox è terminato prima che queste modifiche fossero salvate. Il recupero le riapre e non scrive nulla finché non salvi.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recupera</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Scarta</translation>
+    </message>
+    <message>
+        <source>&amp;Ask Next Time</source>
+        <translation>&amp;Chiedi la prossima volta</translation>
+    </message>
+    <message>
+        <source>Open the PATHs in a new window, not in the running one.</source>
+        <translation>Apre i PATH in una nuova finestra, non in quella già aperta.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Transfers</name>
@@ -6089,6 +6182,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
             <numerusform>%n file</numerusform>
             <numerusform>%n file</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Select files first.</source>
+        <translation>Seleziona prima dei file.</translation>
     </message>
 </context>
 <context>
@@ -6504,6 +6601,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Shoebox %1, with %2</source>
         <translation>Shoebox %1, con %2</translation>
+    </message>
+    <message>
+        <source>The folder %1 is read-only.</source>
+        <translation>La cartella %1 è di sola lettura.</translation>
     </message>
 </context>
 </TS>

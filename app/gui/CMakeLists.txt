@@ -34,6 +34,7 @@ add_library(shoebox_gui STATIC
     support/icons.cpp
     support/inbox.cpp
     support/messages.cpp
+    support/obstacles.cpp
     support/preferences.cpp
     support/theme.cpp
     support/widgets.cpp
@@ -45,8 +46,10 @@ add_library(shoebox_gui STATIC
     views/keyboard.cpp
     views/listing_view.cpp
     views/map_view.cpp
+    views/map_view_painting.cpp
     views/property_form.cpp
     views/screen_painter.cpp
+    views/sector_cell.cpp
     window/action_set.cpp
     window/commands.cpp
     window/main_window.cpp

@@ -4,6 +4,7 @@
 #include "app/gui/panels/drag_list.h"
 #include "app/gui/session/payload.h"
 #include "app/gui/support/icons.h"
+#include "app/gui/support/obstacles.h"
 #include "app/gui/support/widgets.h"
 #include "model/catalog/store.h"
 
@@ -64,6 +65,7 @@ CatalogPanel::CatalogPanel(Session &session, Documents &documents)
     m_summary->setContentsMargins(6, 3, 6, 3);
     auto *folders = new QPushButton(tr("Folders"));
     folders->setMenu(new QMenu(folders));
+    explainObstacles(*folders->menu());
     connect(folders->menu(), &QMenu::aboutToShow, this,
             [this, folders] { fillFolderMenu(*folders->menu()); });
 
@@ -97,7 +99,8 @@ void CatalogPanel::fillFolderMenu(QMenu &menu)
         if (const auto folder = chooseFolder(m_session, tr("Add a Folder to the Catalog")))
             index({*folder});
     });
-    menu.addAction(tr("&Update All"), this, [this] { index({}); })->setEnabled(!folders.isEmpty());
+    setObstacle(*menu.addAction(tr("&Update All"), this, [this] { index({}); }),
+                unless(!folders.isEmpty(), tr("Add a folder first.")));
     menu.addSeparator();
     for (const QString &folder : folders) {
         menu.addAction(fill(tr("Forget %1"), plainCaption(printable(folder))), this, [this, folder] {

@@ -1,6 +1,7 @@
 #include "app/gui/panels/findings_panel.h"
 
 #include "app/gui/support/icons.h"
+#include "app/gui/support/obstacles.h"
 #include "app/gui/support/widgets.h"
 
 #include <QListWidget>
@@ -45,7 +46,6 @@ FindingsPanel::FindingsPanel(Session &session)
     m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setFrameShape(QFrame::NoFrame);
-    m_check->setToolTip(tr("Read everything in the image"));
     m_repair->setObjectName(QStringLiteral("repair"));
     QVBoxLayout *layout = column(this);
     layout->addWidget(m_list, 1);
@@ -54,8 +54,7 @@ FindingsPanel::FindingsPanel(Session &session)
 
     connect(m_check, &QPushButton::clicked, this, &FindingsPanel::check);
     connect(m_repair, &QPushButton::clicked, this, &FindingsPanel::repair);
-    connect(m_list, &QListWidget::itemChanged, this,
-            [this] { m_repair->setEnabled(!tickedRepairs().empty()); });
+    connect(m_list, &QListWidget::itemChanged, this, &FindingsPanel::refreshButtons);
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
         connect(m_list, signal, this, [this](const QModelIndex &index) { reveal(index.row()); });
     showFindings({}, false);
@@ -109,10 +108,17 @@ void FindingsPanel::showFindings(Findings findings, bool checked)
     m_nothing->setText(!m_image  ? QString()
                        : checked ? tr("Everything was read, and nothing is wrong.")
                                  : tr("Nothing is amiss so far."));
-    m_check->setEnabled(m_image != nullptr);
     m_repair->setVisible(
         std::ranges::any_of(m_findings, [](const Finding &finding) { return finding.repair.has_value(); }));
-    m_repair->setEnabled(!tickedRepairs().empty());
+    refreshButtons();
+}
+
+void FindingsPanel::refreshButtons()
+{
+    setObstacle(*m_check, unless(m_image != nullptr, tr("Select an image first.")));
+    if (m_image)
+        m_check->setToolTip(tr("Read everything in the image"));
+    setObstacle(*m_repair, unless(!tickedRepairs().empty(), tr("Tick a repair first.")));
 }
 
 std::vector<Repair> FindingsPanel::tickedRepairs() const

@@ -24,6 +24,7 @@ protected:
 private:
     void showFindings(Findings findings, bool checked);
     [[nodiscard]] std::vector<Repair> tickedRepairs() const;
+    void refreshButtons();
     void reveal(int row);
     void repair();
 

@@ -3,6 +3,7 @@
 #include "app/gui/panels/drag_list.h"
 #include "app/gui/session/payload.h"
 #include "app/gui/support/icons.h"
+#include "app/gui/support/obstacles.h"
 #include "app/gui/support/widgets.h"
 
 #include <QPushButton>
@@ -22,10 +23,10 @@ UndeletePanel::UndeletePanel(Session &session)
     QVBoxLayout *layout = column(this);
     layout->addWidget(m_list);
     layout->addLayout(row({m_summary, m_restore}));
+    setFocusProxy(m_list);
     connect(m_list, &DragList::dragWanted, this, &UndeletePanel::drag);
-    connect(m_list, &DragList::itemSelectionChanged, this,
-            [this] { m_restore->setEnabled(!m_list->selectedPositions().empty()); });
-    connect(m_list, &DragList::doubleClicked, this, [this, &session](const QModelIndex &index) {
+    connect(m_list, &DragList::itemSelectionChanged, this, &UndeletePanel::refreshButton);
+    connect(m_list, &DragList::activated, this, [this, &session](const QModelIndex &index) {
         if (const auto start = m_remnants.at(static_cast<std::size_t>(index.row())).start)
             session.selectSector(*start);
     });
@@ -63,12 +64,17 @@ void UndeletePanel::showRemnants(std::vector<Remnant> remnants)
         item->setIcon(0, remnant.complete ? icon("file") : iconFor(Severity::Warning));
         item->setTextAlignment(2, Qt::AlignRight | Qt::AlignVCenter);
     }
-    m_restore->setEnabled(false);
+    refreshButton();
     if (!m_image || !m_image->can(Capability::Undelete))
         m_summary->setText(tr("Select a disk to see its deleted files."));
     else
         m_summary->setText(m_remnants.empty() ? tr("No deleted files were found.")
                                               : tr("Select files to restore, or drag them out."));
+}
+
+void UndeletePanel::refreshButton()
+{
+    setObstacle(*m_restore, unless(!m_list->selectedPositions().empty(), tr("Select files first.")));
 }
 
 void UndeletePanel::drag()

@@ -21,6 +21,7 @@ protected:
 
 private:
     void showRemnants(std::vector<Remnant> remnants);
+    void refreshButton();
     void drag();
 
     model::ImagePtr m_image;

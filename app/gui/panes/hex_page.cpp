@@ -2,6 +2,7 @@
 
 #include "app/gui/panes/hex_tools.h"
 #include "app/gui/support/icons.h"
+#include "app/gui/support/obstacles.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/views/hex_view.h"
 #include "formats/core/byte_reader.h"
@@ -68,7 +69,6 @@ QAction *HexPage::addTool(const char *iconName, const QString &text, const QKeyS
 {
     QAction *action = m_editor->addAction(icon(iconName), text, key, this, run);
     action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-    action->setToolTip(text + " (" + key.toString(QKeySequence::NativeText) + u')');
     return action;
 }
 
@@ -199,9 +199,10 @@ void HexPage::showStatus()
 {
     const qint64 offset = m_view->cursorOffset();
     const Field *field = m_view->fieldAt(offset);
-    m_back->setEnabled(m_visit > 0);
-    m_forward->setEnabled(m_visit + 1 < std::ssize(m_visited));
-    m_follow->setEnabled(field && field->link);
+    setObstacle(*m_back, unless(m_visit > 0, tr("Nothing was on show before this.")));
+    setObstacle(*m_forward,
+                unless(m_visit + 1 < std::ssize(m_visited), tr("Nothing was on show after this.")));
+    setObstacle(*m_follow, unless(field && field->link, tr("Put the cursor on an underlined link first.")));
     if (m_view->content().data.size() == 0) {
         m_status->setText(tr("There are no bytes."));
         return;
@@ -215,6 +216,7 @@ void HexPage::showStatus()
     if (field)
         parts += field->label;
     m_status->setText(parts.join(u" · "));
+    m_view->setAccessibleDescription(m_status->text());
 }
 
 } // namespace shoebox::gui

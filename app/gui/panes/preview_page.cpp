@@ -5,6 +5,7 @@
 #include "app/gui/previews/sound_view.h"
 #include "app/gui/previews/table_view.h"
 #include "app/gui/previews/text_views.h"
+#include "app/gui/support/obstacles.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/views/property_form.h"
 #include "model/inspect/previews.h"
@@ -172,7 +173,7 @@ void PreviewPage::showRendered(Rendered rendered)
     m_options->setProperties(m_rendered.options);
 
     const auto &preview = m_rendered.preview;
-    m_export->setEnabled(preview != nullptr);
+    setObstacle(*m_export, unless(preview != nullptr, m_rendered.problem));
     m_copy->setVisible(preview &&
                        (holds_alternative<PlainText>(*preview) || holds_alternative<ScreenText>(*preview) ||
                         holds_alternative<Picture>(*preview)));

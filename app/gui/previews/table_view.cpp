@@ -93,7 +93,7 @@ TableView::TableView()
     layout->addLayout(row({plainLabel(tr("Go to row")), m_number, nullptr, m_append}));
     connect(m_number, &QSpinBox::valueChanged, this, [this](int number) { goTo(number - 1); });
     connect(m_append, &QPushButton::clicked, this,
-            [this] { emit edited(m_rows->table().append(), tr("Append Record")); });
+            [this] { emit edited(m_rows->table().append(), tr("Append Record", "a step to undo")); });
 }
 
 void TableView::showTable(const Table &table, Access access, Position position)

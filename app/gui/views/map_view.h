@@ -42,7 +42,6 @@ private:
     }
     [[nodiscard]] std::optional<SectorId> sectorAt(QPointF point) const;
     void arrange();
-    void paintCell(QPainter &painter, const QRectF &cell, const SectorUse &use, bool picked) const;
     void paintAxes(QPainter &painter) const;
     void paintChains(QPainter &painter) const;
     void paintLegend(QPainter &painter) const;

@@ -1,10 +1,10 @@
 #include "app/gui/window/action_set.h"
 
 #include "app/gui/support/icons.h"
-#include "app/gui/support/widgets.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QKeyEvent>
 #include <QLineEdit>
 
 namespace shoebox::gui {
@@ -73,14 +73,15 @@ void ActionSet::fill(QWidget &target, std::initializer_list<const char *> ids) c
 
 void ActionSet::refresh()
 {
+    for (const auto &[action, spec] : m_actions)
+        setObstacle(*action, spec.obstacle ? spec.obstacle() : std::nullopt);
+}
+
+void ActionSet::explain(const QKeyEvent &key)
+{
     for (const auto &[action, spec] : m_actions) {
-        const Obstacle reason = spec.obstacle ? spec.obstacle() : std::nullopt;
-        action->setEnabled(!reason);
-        action->setStatusTip(reason.value_or(QString()));
-        QString tip = QAction(action->text()).iconText();
-        if (!action->shortcut().isEmpty())
-            tip += " (" + action->shortcut().toString(QKeySequence::NativeText) + u')';
-        action->setToolTip(plainToolTip(reason ? tip + u'\n' + *reason : tip));
+        if (!action->isEnabled() && action->shortcuts().contains(key.keyCombination()))
+            emit m_session.said(action->statusTip());
     }
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "app/gui/session/session.h"
+#include "app/gui/support/obstacles.h"
 
 #include <QAction>
 
-namespace shoebox::gui {
+class QKeyEvent;
 
-/// Why a command cannot be used now, if so.
-using Obstacle = std::optional<QString>;
+namespace shoebox::gui {
 
 struct ActionSpec {
     const char *id = nullptr;
@@ -18,7 +18,7 @@ struct ActionSpec {
     const char *icon = nullptr;
 };
 
-/// The window's commands. One that is disabled says why in its tool tip and in the status bar.
+/// The window's commands.
 class ActionSet final : public QObject {
     Q_OBJECT
 
@@ -30,6 +30,8 @@ public:
     /// Adds commands to a menu or a tool bar; null stands for a separator.
     void fill(QWidget &target, std::initializer_list<const char *> ids) const;
     void refresh();
+    /// If the key is that of a disabled command, says why nothing happens.
+    void explain(const QKeyEvent &key);
 
 private:
     Session &m_session;

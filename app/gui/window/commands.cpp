@@ -20,15 +20,6 @@
 #include <QLineEdit>
 
 namespace shoebox::gui {
-namespace {
-
-Obstacle unless(bool fine, const QString &reason)
-{
-    return fine ? std::nullopt : Obstacle(reason);
-}
-
-} // namespace
-
 Commands::Commands(Session &session, Documents &documents, Transfers &transfers, Workbench &workbench,
                    ActionSet &actions)
     : m_session(session)
@@ -442,10 +433,10 @@ void Commands::sort(model::SortKey key)
 void Commands::showHistory()
 {
     const model::Workspace &workspace = m_session.workspace();
-    m_actions["undo"]->setText(
-        fill(tr("&Undo %1"), plainCaption(workspace.undoText().value_or(QString()))).trimmed());
-    m_actions["redo"]->setText(
-        fill(tr("&Redo %1"), plainCaption(workspace.redoText().value_or(QString()))).trimmed());
+    const auto undo = workspace.undoText();
+    const auto redo = workspace.redoText();
+    m_actions["undo"]->setText(undo ? fill(tr("&Undo %1"), plainCaption(*undo)) : tr("&Undo"));
+    m_actions["redo"]->setText(redo ? fill(tr("&Redo %1"), plainCaption(*redo)) : tr("&Redo"));
 }
 
 } // namespace shoebox::gui

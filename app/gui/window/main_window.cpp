@@ -99,6 +99,9 @@ void MainWindow::buildMenus()
     m_actions.fill(*tools, {nullptr, "catalog", "index"});
 
     m_actions.fill(*menuBar()->addMenu(tr("&Help")), {"sample", "about"});
+
+    for (QMenu *menu : menuBar()->findChildren<QMenu *>())
+        explainObstacles(*menu);
 }
 
 void MainWindow::buildToolBar()
@@ -158,8 +161,9 @@ void MainWindow::fillRecentMenu(QMenu &menu)
         menu.addAction(plainCaption(printable(QDir::toNativeSeparators(path))), this,
                        [this, path] { m_documents.open({path}); });
     menu.addSeparator();
-    menu.addAction(tr("&Clear the List"), &m_session.preferences(), &Preferences::clearRecentFiles)
-        ->setEnabled(!paths.isEmpty());
+    setObstacle(
+        *menu.addAction(tr("&Clear the List"), &m_session.preferences(), &Preferences::clearRecentFiles),
+        unless(!paths.isEmpty(), tr("The list is empty.")));
 }
 
 void MainWindow::fillSeparatorMenu(QMenu &menu)
@@ -216,7 +220,7 @@ void MainWindow::showContextMenu(QPoint position)
     const bool hasSeparators =
         selection.place.image && !selection.place.image->container().separators().empty();
     QMenu menu(this);
-    menu.setToolTipsVisible(true);
+    explainObstacles(menu);
     if (!selection.entries().empty()) {
         m_actions.fill(menu, {"activate", "hex", "extract", nullptr, "cut", "copy", "paste", nullptr,
                               "rename", "delete"});
@@ -253,6 +257,7 @@ bool MainWindow::event(QEvent *event)
             event->accept();
             return true;
         }
+        m_actions.explain(*key);
     }
     if (event->type() == QEvent::Paint && !std::exchange(m_isPainted, true))
         QMetaObject::invokeMethod(this, &MainWindow::firstPainted, Qt::QueuedConnection);
