@@ -38,12 +38,16 @@ Status checkTarget(const QString &path, Overwrite overwrite, const Stamps &known
     return {};
 }
 
+QString realPathOf(const QString &path)
+{
+    const QFileInfo info(path);
+    return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
+}
+
 /// Not beside the file, where a crash would leave it lying in the user's collection.
 QString lockPathFor(const QString &path)
 {
-    const QFileInfo info(path);
-    const QString real = info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
-    return QDir::temp().filePath(QStringLiteral("shoebox-%1.lock").arg(qHash(real, 0), 0, 16));
+    return QDir::temp().filePath(QStringLiteral("shoebox-%1.lock").arg(qHash(realPathOf(path), 0), 0, 16));
 }
 
 tl::unexpected<Error> writeFailure(const QSaveFile &file)
@@ -91,8 +95,12 @@ Status writeHostFiles(const std::vector<HostWrite> &files, Overwrite overwrite, 
     for (const HostWrite &file : files) {
         SB_TRY(checkTarget(file.path, overwrite, known));
         QSaveFile &device = *written.emplace_back(std::make_unique<QSaveFile>(file.path));
-        if (!device.open(QIODevice::WriteOnly))
+        if (!device.open(QIODevice::WriteOnly)) {
+            if (const QString folder = QFileInfo(realPathOf(file.path)).path();
+                !QFileInfo(folder).isWritable())
+                return fail(fill(Tr::tr("The folder %1 is read-only."), printable(folder)));
             return writeFailure(device);
+        }
         SB_TRY(file.write(device));
         // commit() alone does not notice that its last buffer found the disk full.
         if (!device.flush())

@@ -342,6 +342,44 @@ private slots:
         QCOMPARE(names(open(readFile(ui->at("a.d64")))), (QStringList{"ONE", "THREE", "TWO"}));
     }
 
+    void workIsOfferedBackUntilItIsRecoveredOrDiscarded()
+    {
+        const auto crashAndAnswer = [this](const QString &button) {
+            QTRY_VERIFY_WITH_TIMEOUT(!ui->session().drafts().isBehind(), 60'000);
+            ui->start();
+            ui->expectToPress(button);
+            offerRecovery(ui->session(), ui->window->documents());
+            ui->settle();
+        };
+        ui->click(ui->tree(), ui->entryRow(ui->open("a.d64", threeFiles()), 0));
+        ui->trigger("delete");
+        crashAndAnswer("Ask Next Time");
+        VERIFY_CONTAINS(ui->dialogText, ui->at("a.d64"));
+        QVERIFY(ui->session().workspace().roots().empty());
+        crashAndAnswer("Recover");
+        QTRY_VERIFY(ui->window->isWindowModified());
+        QCOMPARE(namesAt(ui->selection().imageRow), (QStringList{"TWO", "THREE"}));
+        QCOMPARE(readFile(ui->at("a.d64")), threeFiles());
+        crashAndAnswer("Discard");
+        QVERIFY(model::DraftFolder::abandoned().empty());
+    }
+
+    void filesFromOutsideWaitForAnOpenDialog()
+    {
+        const QPersistentModelIndex disk = ui->open("a.d64", threeFiles());
+        writeFile(ui->at("b.d64"), imageBytes("d64", {}));
+        writeFile(ui->at("new.prg"), program(9));
+        ui->expect([this](QDialog &dialog) {
+            ui->window->present({ui->at("b.d64")});
+            ui->settle();
+            dialog.findChild<QLineEdit *>("fileNameEdit")->setText(ui->at("new.prg"));
+            QMetaObject::invokeMethod(&dialog, "accept");
+        });
+        ui->trigger("add");
+        QTRY_COMPARE(ui->selection().document->title(), "b.d64");
+        QCOMPARE(namesAt(disk).last(), "NEW");
+    }
+
     void saveAsConvertsWithConsent()
     {
         ui->open("a.d64", imageBytes("d64", {{"a.prg", program(9)}, {"r.l03", "abcdef"}}));
@@ -452,4 +490,5 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
+#include "app/gui/commands/recovering.h"
 #include "window_test.moc"

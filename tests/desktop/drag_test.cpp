@@ -14,19 +14,6 @@ using namespace shoebox::test;
 
 namespace {
 
-constexpr int patience = 60'000;
-
-/// Keeps this program's events running, which a drag needs.
-QByteArray xdotool(const QString &commands)
-{
-    QProcess process;
-    process.start("xdotool", QProcess::splitCommand(commands));
-    if (!QTest::qWaitFor([&] { return process.state() == QProcess::NotRunning; }, patience) ||
-        process.exitCode() != 0)
-        abortWith({.message = "xdotool " + commands + ": " + process.readAllStandardError()});
-    return process.readAllStandardOutput().trimmed();
-}
-
 void moveMouse(QPoint from, QPoint to, const QString &heldKey)
 {
     const auto moveTo = [](QPoint at) {
@@ -201,3 +188,4 @@ private slots:
 
 QTEST_MAIN(DragTest)
 #include "drag_test.moc"
+#include "tests/desktop/xdotool.h"
