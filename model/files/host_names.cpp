@@ -29,8 +29,9 @@ void avoidWindowsRules(QString &name)
         QRegularExpression::CaseInsensitiveOption);
     if (name.endsWith(u'.') || name.endsWith(u' '))
         escapeAt(name, name.size() - 1);
+    // In every character set, the capital's code is the plain letter.
     if (device.match(name).hasMatch())
-        escapeAt(name, 0);
+        name.replace(0, 1, escapedByte(static_cast<quint8>(name.front().toUpper().unicode())));
 }
 
 } // namespace

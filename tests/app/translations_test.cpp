@@ -178,8 +178,9 @@ private slots:
         const QString path = m_folder.filePath("cut.tar");
         writeFile(path, imageBytes("tar", {{"a", program(2000)}}).first(1500));
         for (const QStringList &command : {QStringList{"formats"}, {"list", path}, {"check", path}}) {
-            QVERIFY(cliWith({"LANGUAGE=" + code}, command).output !=
-                    cliWith({"LANGUAGE=en"}, command).output);
+            const ToolRun translated = cliWith({"LANGUAGE=" + code}, command);
+            const ToolRun plain = cliWith({"LANGUAGE=en"}, command);
+            QVERIFY(translated.output + translated.errors != plain.output + plain.errors);
             const QByteArray json = cliWith({"LANGUAGE=en"}, command + QStringList{"--json"}).output;
             QVERIFY(!json.isEmpty());
             QCOMPARE(cliWith({"LANGUAGE=" + code}, command + QStringList{"--json"}).output, json);

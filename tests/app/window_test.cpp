@@ -1,6 +1,7 @@
 #include "tests/support/window_driver.h"
 
 #include "app/gui/commands/comparing.h"
+#include "app/gui/commands/recovering.h"
 #include "app/gui/dialogs/compare_dialog.h"
 #include "app/gui/panels/catalog_panel.h"
 #include "app/gui/panels/drag_list.h"
@@ -490,5 +491,4 @@ private slots:
 };
 
 QTEST_MAIN(WindowTest)
-#include "app/gui/commands/recovering.h"
 #include "window_test.moc"

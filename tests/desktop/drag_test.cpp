@@ -3,6 +3,7 @@
 #include "tests/support/window_driver.h"
 
 #include "app/gui/views/listing_view.h"
+#include "tests/desktop/xdotool.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -188,4 +189,3 @@ private slots:
 
 QTEST_MAIN(DragTest)
 #include "drag_test.moc"
-#include "tests/desktop/xdotool.h"

@@ -30,7 +30,11 @@ public:
         xdotool("windowactivate --sync " + window.split('\n').last());
     }
 
-    bool endsWell() { return waitForFinished(patience) && exitStatus() == NormalExit && exitCode() == 0; }
+    bool endsWell()
+    {
+        return (state() == NotRunning || waitForFinished(patience)) && exitStatus() == NormalExit &&
+               exitCode() == 0;
+    }
 };
 
 bool appears(const QString &name)
@@ -107,7 +111,7 @@ private slots:
         xdotool("sleep 1 key Return");
         next.await("first.d64\\*");
         xdotool("key ctrl+s");
-        next.await("first.d64[^*]");
+        next.await("first.d64($|[^*])");
         xdotool("key ctrl+q");
         QVERIFY(next.endsWell());
         QCOMPARE(names(open(readFile(at("first.d64")))), QStringList{"A"});

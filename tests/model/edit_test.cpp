@@ -2,6 +2,7 @@
 
 #include "model/edit/conversion.h"
 #include "model/edit/edits.h"
+#include "model/edit/properties.h"
 
 using namespace shoebox;
 using namespace shoebox::model;
@@ -175,4 +176,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(EditTest)
 #include "edit_test.moc"
-#include "model/edit/properties.h"

@@ -193,9 +193,9 @@ private slots:
                                                {"a:b*\"<>|", "a%3Ab%2A%22%3C%3E%7C"},
                                                {"the end.", "the end%2E"},
                                                {"pad ", "pad%20"},
-                                               {"con", "%63on"},
+                                               {"con", "%43on"},
                                                {"AUX .prg", "%41UX .prg"},
-                                               {"com1.tar.gz", "%63om1.tar.gz"},
+                                               {"com1.tar.gz", "%43om1.tar.gz"},
                                                {"conan.prg", "conan.prg"},
                                                {QString(234, 'a') + " bbb", QString(234, 'a') + "%20"}};
         for (const auto &[name, safe] : cases)
@@ -203,7 +203,7 @@ private slots:
         QCOMPARE(safeHostName("con.prg", NameRules::Unix), "con.prg");
 
         const ContainerPtr disk =
-            open(imageBytes("d64", {{"what%3F.prg", program(9)}, {"%63on.prg", program(9)}}));
+            open(imageBytes("d64", {{"what%3F.prg", program(9)}, {"%43on.prg", program(9)}}));
         QCOMPARE(names(disk), (QStringList{"WHAT?", "CON"}));
     }
 

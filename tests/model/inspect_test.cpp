@@ -2,7 +2,9 @@
 
 #include "formats/core/limits.h"
 #include "model/edit/edits.h"
+#include "model/edit/properties.h"
 #include "model/inspect/comparison.h"
+#include "model/inspect/export.h"
 #include "model/inspect/finder.h"
 #include "model/inspect/previews.h"
 
@@ -122,5 +124,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(InspectTest)
 #include "inspect_test.moc"
-#include "model/edit/properties.h"
-#include "model/inspect/export.h"
