@@ -2,9 +2,8 @@
 
 #include "formats/built_in.h"
 #include "formats/core/limits.h"
+#include "formats/core/plugin_folders.h"
 #include "model/tr.h"
-
-#include <QDir>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -26,8 +25,7 @@ Startup startUp(const Language &language)
     useLanguage(language);
 
     Startup startup{builtInRegistry()};
-    const QString folders = qEnvironmentVariable("SHOEBOX_PLUGIN_PATH");
-    for (const QString &folder : folders.split(QDir::listSeparator(), Qt::SkipEmptyParts))
+    for (const QString &folder : pluginFolders())
         startup.messages += startup.registry.loadPluginsFrom(folder);
     return startup;
 }

@@ -68,6 +68,7 @@ int runWindow(int argc, char **argv)
     const QApplication application(argc, argv);
     const model::Startup startup = startUpAsPreferred();
     QApplication::setApplicationDisplayName(QStringLiteral("Shoebox"));
+    QApplication::setDesktopFileName(QStringLiteral("shoebox"));
     QCommandLineParser parser;
     parseArguments(parser);
 
