@@ -4614,6 +4614,10 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
         <source>Add a folder first.</source>
         <translation>Fügen Sie zuerst einen Ordner hinzu.</translation>
     </message>
+    <message>
+        <source>Part of a name</source>
+        <translation>Teil eines Namens</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4950,6 +4954,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>&amp;Redo</source>
         <translation>&amp;Wiederholen</translation>
     </message>
+    <message>
+        <source>It holds no files.</source>
+        <translation>Es enthält keine Dateien.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CompareDialog</name>
@@ -5036,6 +5044,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Select an image in the tree.</source>
         <translation>Wählen Sie im Baum ein Image aus.</translation>
+    </message>
+    <message>
+        <source>No name here passes the filter.</source>
+        <translation>Kein Name hier passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Drop files here, or use Add.</source>
+        <translation>Ziehen Sie Dateien hierher oder wählen Sie „Hinzufügen“.</translation>
     </message>
 </context>
 <context>
@@ -5507,6 +5523,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>The list is empty.</source>
         <translation>Die Liste ist leer.</translation>
     </message>
+    <message>
+        <source>More commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5553,6 +5573,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Selected</source>
         <translation>Ausgewählt</translation>
     </message>
+    <message>
+        <source>In no file</source>
+        <translation>In keiner Datei</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Pane</name>
@@ -5571,10 +5595,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
-    </message>
-    <message>
-        <source>Views</source>
-        <translation>Ansichten</translation>
     </message>
 </context>
 <context>

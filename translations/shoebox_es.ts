@@ -4614,6 +4614,10 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
         <source>Add a folder first.</source>
         <translation>Añada primero una carpeta.</translation>
     </message>
+    <message>
+        <source>Part of a name</source>
+        <translation>Parte de un nombre</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4950,6 +4954,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>&amp;Redo</source>
         <translation>&amp;Rehacer</translation>
     </message>
+    <message>
+        <source>It holds no files.</source>
+        <translation>No contiene archivos.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CompareDialog</name>
@@ -5036,6 +5044,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Select an image in the tree.</source>
         <translation>Seleccione una imagen en el árbol.</translation>
+    </message>
+    <message>
+        <source>No name here passes the filter.</source>
+        <translation>Ningún nombre de aquí pasa el filtro.</translation>
+    </message>
+    <message>
+        <source>Drop files here, or use Add.</source>
+        <translation>Suelte archivos aquí o use «Añadir».</translation>
     </message>
 </context>
 <context>
@@ -5507,6 +5523,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>The list is empty.</source>
         <translation>La lista está vacía.</translation>
     </message>
+    <message>
+        <source>More commands</source>
+        <translation>Más órdenes</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5553,6 +5573,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Selected</source>
         <translation>Seleccionado</translation>
     </message>
+    <message>
+        <source>In no file</source>
+        <translation>En ningún archivo</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Pane</name>
@@ -5571,10 +5595,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
-    </message>
-    <message>
-        <source>Views</source>
-        <translation>Vistas</translation>
     </message>
 </context>
 <context>

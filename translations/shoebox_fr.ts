@@ -4614,6 +4614,10 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
         <source>Add a folder first.</source>
         <translation>Ajoutez d’abord un dossier.</translation>
     </message>
+    <message>
+        <source>Part of a name</source>
+        <translation>Partie d’un nom</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4936,11 +4940,11 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler : %1</translation>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir : %1</translation>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -4949,6 +4953,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>&amp;Redo</source>
         <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>It holds no files.</source>
+        <translation>Elle ne contient aucun fichier.</translation>
     </message>
 </context>
 <context>
@@ -5036,6 +5044,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Select an image in the tree.</source>
         <translation>Sélectionnez une image dans l’arborescence.</translation>
+    </message>
+    <message>
+        <source>No name here passes the filter.</source>
+        <translation>Aucun nom ici ne passe le filtre.</translation>
+    </message>
+    <message>
+        <source>Drop files here, or use Add.</source>
+        <translation>Déposez des fichiers ici, ou utilisez «&#xa0;Ajouter&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -5507,6 +5523,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>The list is empty.</source>
         <translation>La liste est vide.</translation>
     </message>
+    <message>
+        <source>More commands</source>
+        <translation>Autres commandes</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5553,6 +5573,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Selected</source>
         <translation>Sélection</translation>
     </message>
+    <message>
+        <source>In no file</source>
+        <translation>Dans aucun fichier</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Pane</name>
@@ -5571,10 +5595,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Preview</source>
         <translation>Aperçu</translation>
-    </message>
-    <message>
-        <source>Views</source>
-        <translation>Vues</translation>
     </message>
 </context>
 <context>

@@ -4614,6 +4614,10 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
         <source>Add a folder first.</source>
         <translation>Aggiungi prima una cartella.</translation>
     </message>
+    <message>
+        <source>Part of a name</source>
+        <translation>Parte di un nome</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Commands</name>
@@ -4950,6 +4954,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>&amp;Redo</source>
         <translation>&amp;Rifai</translation>
     </message>
+    <message>
+        <source>It holds no files.</source>
+        <translation>Non contiene file.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CompareDialog</name>
@@ -5036,6 +5044,14 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Select an image in the tree.</source>
         <translation>Seleziona un&apos;immagine nell&apos;albero.</translation>
+    </message>
+    <message>
+        <source>No name here passes the filter.</source>
+        <translation>Nessun nome qui corrisponde al filtro.</translation>
+    </message>
+    <message>
+        <source>Drop files here, or use Add.</source>
+        <translation>Trascina qui dei file, oppure usa «Aggiungi».</translation>
     </message>
 </context>
 <context>
@@ -5507,6 +5523,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>The list is empty.</source>
         <translation>L’elenco è vuoto.</translation>
     </message>
+    <message>
+        <source>More commands</source>
+        <translation>Altri comandi</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::MapPage</name>
@@ -5553,6 +5573,10 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>Selected</source>
         <translation>Selezionato</translation>
     </message>
+    <message>
+        <source>In no file</source>
+        <translation>In nessun file</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::Pane</name>
@@ -5571,10 +5595,6 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Preview</source>
         <translation>Anteprima</translation>
-    </message>
-    <message>
-        <source>Views</source>
-        <translation>Viste</translation>
     </message>
 </context>
 <context>

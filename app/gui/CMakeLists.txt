@@ -36,6 +36,7 @@ add_library(shoebox_gui STATIC
     support/messages.cpp
     support/obstacles.cpp
     support/preferences.cpp
+    support/tab_order.cpp
     support/theme.cpp
     support/widgets.cpp
     support/x11_time_guard.cpp

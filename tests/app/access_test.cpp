@@ -2,6 +2,7 @@
 
 #include "tests/support/window_driver.h"
 
+#include "app/gui/panes/pane.h"
 #include "app/gui/views/sector_cell.h"
 #include "model/language.h"
 
@@ -29,11 +30,14 @@ QStringList faultsIn(const QWidget &top)
         const QString what =
             QString("%1 “%2” in %3 ")
                 .arg(widget->metaObject()->className(), name, widget->parent()->metaObject()->className());
-        if (name.isEmpty())
+        // A tab bar goes by the name of its current tab. Qt keeps empty ones in reserve for docks.
+        if (name.isEmpty() && !(widget->inherits("QTabBar") && widget->property("count") == 0))
             faults += what + "has no name";
-        if (!widget->isEnabled() && widget->statusTip().isEmpty())
+        // The arrows of a tab bar that is scrolled to its end are Qt's, and need no words.
+        if (!widget->isEnabled() && widget->statusTip().isEmpty() && !widget->parent()->inherits("QTabBar"))
             faults += what + "gives no reason";
-        if (button && !button->text().isEmpty() && button->width() < button->sizeHint().width())
+        if (button && !widget->parent()->inherits("QLineEdit") && !button->text().isEmpty() &&
+            button->width() < button->sizeHint().width())
             faults += what + "is clipped";
     }
     return faults;
@@ -128,6 +132,45 @@ private slots:
         QTest::keyClick(edit, Qt::Key_Down);
         QCOMPARE(ui.window->statusBar()->currentMessage(), "There is nothing to redo.");
         edit->close();
+    }
+
+    void tabGoesRoundAsOneReads()
+    {
+        const WindowDriver ui;
+        const QPersistentModelIndex zip =
+            ui.open("a.zip", imageBytes("zip", {{"a.d64", imageBytes("d64", {{"a.prg", program(9)}})}}));
+        ui.press(Qt::Key_Down);
+        ui.press(Qt::Key_Return);
+        QVERIFY(ui.tree().isExpanded(ui.entryRow(zip, 0)));
+        QStringList stops;
+        do {
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+            stops +=
+                QAccessible::queryAccessibleInterface(QApplication::focusWidget())->text(QAccessible::Name);
+        } while (!ui.tree().hasFocus() && stops.size() < 100);
+        QCOMPARE(stops.first(3), (QStringList{"Directory", "Directory listing", "Name"}));
+        QCOMPARE(stops.last(3), (QStringList{"Check", "Filter", "Open images"}));
+    }
+
+    void blankTapeIsMadeAndFilledByKeyboard()
+    {
+        WindowDriver ui;
+        ui.open("a.d64", imageBytes("d64", {{"a.prg", program(9)}}));
+        for (const QKeyCombination keys :
+             {Qt::CTRL | Qt::Key_1, Qt::CTRL | Qt::Key_A, Qt::CTRL | Qt::Key_C, Qt::CTRL | Qt::Key_2})
+            ui.press(keys);
+        ui.expect([](QDialog &dialog) {
+            std::ignore = QTest::qWaitForWindowActive(&dialog);
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Tab);
+            QVERIFY2(dialog.focusWidget()->inherits("QComboBox"),
+                     dialog.focusWidget()->metaObject()->className());
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+        });
+        ui.press(Qt::CTRL | Qt::SHIFT | Qt::Key_N);
+        QCOMPARE(ui.window->workbench().activePane().tab(), Tab::Directory);
+        ui.trigger("paste");
+        QCOMPARE(ui.selection().entries().size(), 1U);
+        QCOMPARE(ui.selection().image->info().id, "tap");
     }
 
     void eachKindOfSectorHasItsShape()

@@ -185,7 +185,10 @@ void Transfers::selectNewcomers(const Target &target)
 {
     // Only where the user is looking: a drop on another image leaves the selection alone.
     const model::Place now = m_session.selection().place;
-    if (!now.image || m_session.selection().listRow != target.shown.listRow)
+    // An image's top list moves to another row when the image gets its first blocks.
+    const bool staysAtTop =
+        m_session.selection().imageRow == target.shown.imageRow && !now.folder && !target.shown.place.folder;
+    if (!now.image || (m_session.selection().listRow != target.shown.listRow && !staysAtTop))
         return;
     const model::Image &before = *target.shown.place.image;
     QSet<QString> known;

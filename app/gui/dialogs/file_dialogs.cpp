@@ -4,6 +4,7 @@
 #include "model/files/host_names.h"
 
 #include <QFileDialog>
+#include <QStandardPaths>
 
 namespace shoebox::gui {
 namespace {
@@ -18,13 +19,30 @@ QString filterFor(const FileKind &kind)
     return description + " (" + (patterns.isEmpty() ? QStringLiteral("*") : patterns.join(u' ')) + u')';
 }
 
-QStringList chooseExisting(Session &session, const QString &title, const QString &filter)
+/// Qt's own dialog knows only the home folder.
+void addUsualPlaces(QFileDialog &dialog)
 {
-    const QStringList paths =
-        QFileDialog::getOpenFileNames(session.window(), title, session.preferences().lastFolder(), filter,
-                                      nullptr, QFileDialog::HideNameFilterDetails);
+    QList<QUrl> places = dialog.sidebarUrls();
+    for (const auto place : {QStandardPaths::DesktopLocation, QStandardPaths::DocumentsLocation,
+                             QStandardPaths::DownloadLocation}) {
+        const QString folder = QStandardPaths::writableLocation(place);
+        if (QFileInfo(folder).isDir() && !places.contains(QUrl::fromLocalFile(folder)))
+            places += QUrl::fromLocalFile(folder);
+    }
+    dialog.setSidebarUrls(places);
+}
+
+QStringList chooseExisting(Session &session, const QString &title, QFileDialog::FileMode mode,
+                           const QString &filter = {})
+{
+    const bool wantsFolder = mode == QFileDialog::Directory;
+    QFileDialog dialog(session.window(), title, session.preferences().lastFolder(), filter);
+    dialog.setFileMode(mode);
+    dialog.setOption(wantsFolder ? QFileDialog::ShowDirsOnly : QFileDialog::HideNameFilterDetails);
+    addUsualPlaces(dialog);
+    const QStringList paths = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
     if (!paths.isEmpty())
-        session.preferences().setLastFolder(QFileInfo(paths.first()).path());
+        session.preferences().setLastFolder(wantsFolder ? paths.first() : QFileInfo(paths.first()).path());
     return paths;
 }
 
@@ -36,22 +54,19 @@ QStringList chooseImages(Session &session, const QString &title)
     FileKind known{Tr::tr("Images and archives")};
     for (const Format *format : session.registry().formats())
         known.extensions += format->info().extensions;
-    return chooseExisting(session, title, filterFor({Tr::tr("All files")}) + ";;" + filterFor(known));
+    return chooseExisting(session, title, QFileDialog::ExistingFiles,
+                          filterFor({Tr::tr("All files")}) + ";;" + filterFor(known));
 }
 
 QStringList chooseFiles(Session &session, const QString &title)
 {
-    return chooseExisting(session, title, {});
+    return chooseExisting(session, title, QFileDialog::ExistingFiles);
 }
 
 std::optional<QString> chooseFolder(Session &session, const QString &title)
 {
-    const QString folder =
-        QFileDialog::getExistingDirectory(session.window(), title, session.preferences().lastFolder());
-    if (folder.isEmpty())
-        return std::nullopt;
-    session.preferences().setLastFolder(folder);
-    return folder;
+    const QStringList folders = chooseExisting(session, title, QFileDialog::Directory);
+    return folders.isEmpty() ? std::nullopt : std::optional(folders.first());
 }
 
 std::optional<ChosenTarget> chooseTarget(Session &session, const QString &title, const QString &suggestion,
@@ -68,6 +83,7 @@ std::optional<ChosenTarget> chooseTarget(Session &session, const QString &title,
     };
     const QFileInfo suggested(QDir(session.preferences().lastFolder()), suggestion);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
+    addUsualPlaces(dialog);
     dialog.setNameFilters(filters);
     dialog.setDirectory(suggested.path());
     dialog.selectFile(suggested.fileName());

@@ -1,6 +1,7 @@
 #include "app/gui/dialogs/options_dialog.h"
 
 #include "app/gui/support/icons.h"
+#include "app/gui/support/tab_order.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/views/property_form.h"
 
@@ -49,6 +50,12 @@ public:
     std::optional<Options> ask()
     {
         return exec() == Accepted ? std::optional(m_form->options().value_or(Options())) : std::nullopt;
+    }
+
+protected:
+    bool focusNextPrevChild(bool next) override
+    {
+        return moveFocus({this}, next) || QDialog::focusNextPrevChild(next);
     }
 
 private:

@@ -48,8 +48,8 @@ CatalogPanel::CatalogPanel(Session &session, Documents &documents)
     , m_searcher(20ms)
     , m_typeReader(0ms)
 {
-    m_input->setPlaceholderText(tr("Part of a file's or disk's name"));
-    m_input->setAccessibleName(m_input->placeholderText());
+    m_input->setPlaceholderText(tr("Part of a name"));
+    m_input->setAccessibleName(tr("Part of a file's or disk's name"));
     m_input->setClearButtonEnabled(true);
     m_type->setAccessibleName(tr("Type"));
     m_type->addItem(tr("Any type"));

@@ -1,5 +1,7 @@
 #include "app/gui/panes/directory_page.h"
 
+#include "model/edit/edits.h"
+
 #include <QHeaderView>
 #include <QScrollBar>
 
@@ -42,6 +44,14 @@ void DirectoryPage::connectView(QAbstractItemView &view)
 
 void DirectoryPage::present(const model::Selection &selection)
 {
+    QString hint;
+    if (!session().tree().filter().isEmpty())
+        hint = tr("No name here passes the filter.");
+    else if (selection.place.image && !model::obstacleTo(Capability::Add, *selection.place.image))
+        hint = tr("Drop files here, or use Add.");
+    m_listing->setHint(hint, Qt::white);
+    m_table->setHint(hint, palette().color(QPalette::PlaceholderText));
+
     if (!selection.listRow.isValid()) {
         const QString problem = session().problemWith(selection.current);
         const bool isOpening = problem.isEmpty() && selection.current.isValid();

@@ -23,7 +23,6 @@ Pane::Pane(Session &session, Transfers &transfers)
     m_title->setFocusPolicy(Qt::ClickFocus);
     m_tabs->setDocumentMode(true);
     m_tabs->tabBar()->setFocusPolicy(Qt::StrongFocus);
-    m_tabs->tabBar()->setAccessibleName(tr("Views"));
     for (const QString &name : {tr("Directory"), tr("Map"), tr("Hex"), tr("Preview")}) {
         auto *holder = new QWidget;
         column(holder);

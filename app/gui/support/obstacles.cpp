@@ -6,7 +6,9 @@
 #include <QAction>
 #include <QHelpEvent>
 #include <QMenu>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace shoebox::gui {
@@ -19,6 +21,16 @@ public:
     {
         return hint == SH_Menu_AllowActiveAndDisabled ? 1
                                                       : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    /// A style that expects no disabled item to be current does not show it.
+    void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                     const QWidget *widget) const override
+    {
+        QProxyStyle::drawControl(element, option, painter, widget);
+        if (element == CE_MenuItem && option->state.testFlag(State_Selected) &&
+            !option->state.testFlag(State_Enabled))
+            painter->fillRect(option->rect, QColor(128, 128, 128, 48));
     }
 
     /// Tool tips for disabled items only: the others would repeat their text.

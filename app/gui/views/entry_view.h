@@ -3,6 +3,7 @@
 #include "app/gui/views/drop_handler.h"
 
 #include <QDragEnterEvent>
+#include <QPainter>
 #include <QTreeView>
 
 namespace shoebox::gui {
@@ -29,6 +30,14 @@ public:
         this->setDropIndicatorShown(false);
         this->setContextMenuPolicy(Qt::CustomContextMenu);
         installRowDelegate(*this, session.tree());
+    }
+
+    /// What stands in the middle while there are no rows.
+    void setHint(const QString &text, const QColor &ink)
+    {
+        m_hint = text;
+        m_hintInk = ink;
+        this->viewport()->update();
     }
 
 protected:
@@ -91,6 +100,12 @@ protected:
     void paintEvent(QPaintEvent *event) override
     {
         Base::paintEvent(event);
+        if (this->model()->rowCount(this->rootIndex()) == 0) {
+            QPainter painter(this->viewport());
+            painter.setPen(m_hintInk);
+            painter.drawText(this->viewport()->rect().adjusted(12, 0, -12, 0),
+                             Qt::AlignCenter | Qt::TextWordWrap, m_hint);
+        }
         m_drops.paintIndicator();
     }
 
@@ -100,6 +115,8 @@ private:
     model::Entering m_entering;
     DropHandler m_drops;
     bool m_pressedBlank = false;
+    QString m_hint;
+    QColor m_hintInk;
 };
 
 } // namespace shoebox::gui

@@ -138,6 +138,8 @@ void ListingView::paintEvent(QPaintEvent *)
 {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), colourOf(m_screen.background));
+    // Until a file is chosen, the first line shows that the keys come here.
+    const auto focusLine = hasFocus() ? std::optional(lineOfRow(currentIndex()).value_or(0)) : std::nullopt;
     for (const std::size_t line : m_painter.linesIn(verticalOffset(), viewport()->height(), m_rows.size())) {
         std::vector<Cell> cells = m_screen.lines[line].cells;
         const QPointF origin = m_painter.origin(line) - QPoint(horizontalOffset(), verticalOffset());
@@ -151,7 +153,7 @@ void ListingView::paintEvent(QPaintEvent *)
                 cell = {cell.byte, !cell.reverse, Rgb{0xFFFFFF}};
         }
         m_painter.paint(painter, origin, cells);
-        if (hasFocus() && row.isValid() && row == currentIndex().siblingAtColumn(0))
+        if (line == focusLine)
             painter.fillRect(QRectF(bar.topLeft(), QSizeF(3, bar.height())), QColor(0xF29B1D));
     }
 }

@@ -101,7 +101,7 @@ void MapView::arrange()
     const qreal line = fontMetrics().height();
     const qreal left = mapMargin + 1.5 * line;
     const qreal gap = 1.6 * line;
-    const QSizeF room(width() - left - mapMargin, height() - 2 * mapMargin - 3 * line);
+    const QSizeF room(width() - left - mapMargin, height() - 2 * mapMargin - 4 * line);
     // A long disk is folded into several bands if that makes its cells larger.
     const auto tracksPerBand = [&](int folds) { return (trackCount + folds - 1) / folds; };
     const auto unitFor = [&](int folds) {

@@ -78,10 +78,13 @@ void MapView::paintLegend(QPainter &painter) const
     const qreal bottom = std::ranges::max_element(m_cells, {}, &QRectF::bottom)->bottom();
     QPointF at(m_heads.front().left(), bottom + 0.6 * line);
     const auto key = [&](const SectorUse &use, const QString &text, Emphasis emphasis = Emphasis::None) {
+        const qreal extent = 1.9 * line + fontMetrics().horizontalAdvance(text);
+        if (at.x() + extent > width())
+            at = {m_heads.front().left(), at.y() + 1.2 * line};
         paintSector(painter, palette(), {at + QPointF(0, 1), QSizeF(line, line)}, use, emphasis);
         painter.setPen(palette().color(QPalette::Text));
         painter.drawText(QRectF(at.x() + line + 3, at.y(), width(), line), Qt::AlignVCenter, text);
-        at.rx() += 1.9 * line + fontMetrics().horizontalAdvance(text);
+        at.rx() += extent;
     };
     const auto unknown = std::ranges::count(m_image->usage(), SectorRole::Unknown, &SectorUse::role);
     if (unknown < std::ssize(m_cells)) {
@@ -89,6 +92,8 @@ void MapView::paintLegend(QPainter &painter) const
         key({SectorRole::Used, EntryId{}}, tr("Used"));
         key({SectorRole::Directory}, tr("Directory"));
     }
+    if (std::ranges::any_of(m_image->usage(), isInNoFile))
+        key({SectorRole::Used}, tr("In no file"));
     if (unknown > 0)
         key({}, tr("No file system"));
     key({.fault = QStringLiteral("!")}, tr("Error"));
@@ -140,6 +145,8 @@ void MapView::paintEvent(QPaintEvent *)
         if (id)
             painter.drawRect(cellOf(*id).adjusted(-1, -1, -1, -1));
     }
+    if (hasFocus() && !m_cursor)
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
     painter.setFont(font());
     paintLegend(painter);
 }

@@ -13,6 +13,11 @@ constexpr QColor faultColour(0xD9, 0x3F, 0x45);
 
 } // namespace
 
+bool isInNoFile(const SectorUse &use)
+{
+    return use.role == SectorRole::Used && !use.owner && use.purpose.isEmpty();
+}
+
 void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell, const SectorUse &use,
                  Emphasis emphasis)
 {
@@ -42,7 +47,7 @@ void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell,
     } else if (!isPicked && use.role == SectorRole::Unknown) {
         painter.setPen(QPen(paper, stroke));
         painter.drawLine(face.bottomLeft(), face.topRight());
-    } else if (!isPicked && !use.owner && use.purpose.isEmpty()) {
+    } else if (!isPicked && isInNoFile(use)) {
         painter.fillRect(core, paper);
     }
 

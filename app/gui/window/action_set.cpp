@@ -64,10 +64,10 @@ QAction *ActionSet::operator[](const char *id) const
 void ActionSet::fill(QWidget &target, std::initializer_list<const char *> ids) const
 {
     for (const char *id : ids) {
-        if (id)
-            target.addAction((*this)[id]);
-        else
-            target.addAction(QString())->setSeparator(true);
+        // A tool bar would make a button of an action that becomes a separator only later.
+        QAction *action = id ? (*this)[id] : new QAction(&target);
+        action->setSeparator(!id);
+        target.addAction(action);
     }
 }
 

@@ -80,7 +80,7 @@ void Commands::addFileCommands()
 
     const auto unsaved = [this] {
         const model::DocumentPtr &document = selection().document;
-        const bool isBeingTyped = qobject_cast<QLineEdit *>(QApplication::focusWidget()) != nullptr;
+        const bool isBeingTyped = qobject_cast<QLineEdit *>(m_session.window()->focusWidget()) != nullptr;
         return needsImage() ? needsImage()
                             : unless(document->isModified() || document->path.isEmpty() || isBeingTyped,
                                      tr("Nothing has changed."));
@@ -212,8 +212,11 @@ void Commands::addImageCommands()
         else
             extractEntries(m_session, chosen.image, chosen.entries());
     };
-    m_actions.add({"extract", tr("E&xtract…"), extract, [this] { return needsImage(); }, Qt::CTRL | Qt::Key_E,
-                   "extract"});
+    const auto hasFiles = [this] {
+        return needsImage() ? needsImage()
+                            : unless(!selection().image->listing().entries.empty(), tr("It holds no files."));
+    };
+    m_actions.add({"extract", tr("E&xtract…"), extract, hasFiles, Qt::CTRL | Qt::Key_E, "extract"});
 
     const auto movable = [this] { return needsEntriesThatCan(Capability::Reorder); };
     m_actions.add(

@@ -3,6 +3,7 @@
 #include "app/gui/commands/comparing.h"
 #include "app/gui/commands/exporting.h"
 #include "app/gui/support/icons.h"
+#include "app/gui/support/tab_order.h"
 #include "app/gui/support/widgets.h"
 #include "app/gui/support/x11_time_guard.h"
 #include "app/gui/window/status_bar.h"
@@ -119,6 +120,8 @@ void MainWindow::buildToolBar()
     bar->addAction(newMenu->menuAction());
     static_cast<QToolButton *>(bar->widgetForAction(newMenu->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
+    if (auto *overflow = bar->findChild<QToolButton *>(QStringLiteral("qt_toolbar_ext_button")))
+        overflow->setAccessibleName(tr("More commands"));
     m_actions.fill(*bar, {"open", "save", nullptr, "undo", "redo", nullptr, "add", "extract", "delete",
                           nullptr, "split"});
 
@@ -262,6 +265,13 @@ bool MainWindow::event(QEvent *event)
     if (event->type() == QEvent::Paint && !std::exchange(m_isPainted, true))
         QMetaObject::invokeMethod(this, &MainWindow::firstPainted, Qt::QueuedConnection);
     return QMainWindow::event(event);
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    // Qt also calls this when the focused widget goes, as it does when the window is destroyed.
+    return (m_workbench && moveFocus(m_workbench->areas() << findChild<QToolBar *>(), next)) ||
+           QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::showEvent(QShowEvent *event)

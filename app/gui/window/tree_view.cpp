@@ -57,6 +57,13 @@ QSize TreeView::sizeHint() const
     return {fontMetrics().horizontalAdvance(u'0') * 38, 400};
 }
 
+void TreeView::keyPressEvent(QKeyEvent *event)
+{
+    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState)
+        expand(currentIndex().siblingAtColumn(0));
+    EntryView::keyPressEvent(event);
+}
+
 void TreeView::currentChanged(const QModelIndex &current, const QModelIndex &previous)
 {
     // While rows go, the current one jumps about; following it would expand what it lands in.

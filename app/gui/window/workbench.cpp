@@ -16,6 +16,7 @@
 #include <QMainWindow>
 #include <QScreen>
 #include <QSplitter>
+#include <QTabBar>
 
 namespace shoebox::gui {
 
@@ -62,6 +63,8 @@ Workbench::Workbench(QMainWindow &window, Session &session, Documents &documents
     });
     connect(&documents, &Documents::opened, this, [this](const QModelIndex &row) {
         refresh();
+        if (row == m_session.selection().current)
+            m_active->showTab(Tab::Directory);
         m_treeView->unfold(row);
         m_treeView->scrollTo(m_treeView->currentIndex());
         if (!dock(Dock::Catalog).isAncestorOf(QApplication::focusWidget()))
@@ -92,6 +95,7 @@ void Workbench::addDock(Dock which, const char *id, const QString &title, Qt::Do
     added->setFeatures(which == Dock::Tree
                            ? QDockWidget::DockWidgetMovable
                            : QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+    added->toggleViewAction()->setVisible(which != Dock::Tree);
     // The style's own cross is black on any palette.
     if (auto *close = added->findChild<QAbstractButton *>(QStringLiteral("qt_dockwidget_closebutton")))
         close->setIcon(icon("close"));
@@ -170,6 +174,23 @@ void Workbench::followFocus(QWidget *focused)
     m_other->setRole(Pane::Role::Resting);
     m_active->setRole(Pane::Role::Active);
     m_active->takeSelection();
+}
+
+QList<QWidget *> Workbench::areas() const
+{
+    QList<QWidget *> all;
+    // A dock behind another's tab counts as visible, but lies outside the window.
+    for (const auto &[which, widget] : m_docks) {
+        if (m_window.rect().intersects(widget->geometry()))
+            all += widget;
+        if (which == Dock::Tree)
+            all += m_centre;
+    }
+    for (QTabBar *dockTabs : m_window.findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
+        if (dockTabs->count() > 1)
+            all += dockTabs;
+    }
+    return all;
 }
 
 QWidget &Workbench::showDock(Dock which)

@@ -34,6 +34,8 @@ public:
     void setSplit(bool split);
 
     [[nodiscard]] QDockWidget &dock(Dock which) const { return *m_docks.at(which); }
+    /// The docks and the centre, in the order that Tab takes.
+    [[nodiscard]] QList<QWidget *> areas() const;
     /// Brings a dock to the front, and gives its content.
     QWidget &showDock(Dock which);
     /// Starts renaming the current row, in the view that the user is working in.
