@@ -2,6 +2,7 @@ pkg_check_modules(FreeArcCodecs REQUIRED IMPORTED_TARGET liblzma liblz4 nettle>=
 
 shoebox_add_family(freearc
     archive.cpp
+    block_writer.cpp
     codecs/allowance.cpp
     codecs/bounds.cpp
     codecs/chain.cpp
@@ -32,6 +33,7 @@ shoebox_add_family(freearc
     codecs/tor_coders.cpp
     codecs/tta.cpp
     control_block.cpp
+    control_reader.cpp
     directory.cpp
     extraction.cpp
     fields.cpp

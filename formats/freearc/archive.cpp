@@ -32,14 +32,6 @@ bool isOfUnknownType(const ControlBlock &block)
            block.type != BlockType::Recovery;
 }
 
-Status checkFolderName(const QString &name)
-{
-    if (name.contains(u'\\'))
-        return fail(fill(Tr::tr("“%1” cannot name a folder here: FreeArc splits paths at a backslash."),
-                         printable(name)));
-    return {};
-}
-
 QString cipherNames(const Ciphers &ciphers)
 {
     QByteArrayList names;

@@ -2,7 +2,6 @@
 
 #include "formats/core/path_tree.h"
 #include "formats/freearc/fields.h"
-#include "formats/freearc/tr.h"
 
 namespace shoebox::freearc {
 namespace {
@@ -40,25 +39,6 @@ QByteArray ControlBlock::descriptor() const
     return bytes;
 }
 
-Result<QByteArray> ControlBlock::read(const Blob &archive, const Password &password, Progress &progress) const
-{
-    if (position < 0 || end() > archive.size())
-        return fail(ErrorKind::Damaged, Tr::tr("It lies outside the file."));
-    if (decodedSize > bounds::controlBlock) {
-        return fail(ErrorKind::Unsupported,
-                    fill(Tr::tr("A control block claims to hold %1; the limit is %2."), sizeText(decodedSize),
-                         sizeText(bounds::controlBlock)));
-    }
-    SB_ASSIGN(const Chain chain, Chain::parse(method, password));
-    Job job{progress};
-    Input input(chain.open(archive.mid(position, storedSize), decodedSize, job), job);
-    QByteArray content = input.bytes(decodedSize);
-    SB_TRY(input.status());
-    if (crcOf(content) != crc)
-        return fail(ErrorKind::Damaged, Tr::tr("Its CRC is wrong."));
-    return content;
-}
-
 Result<std::vector<Descriptor>> findDescriptors(const Blob &archive, qint64 start, qint64 end,
                                                 Progress &progress)
 {
@@ -90,39 +70,6 @@ std::optional<Descriptor> descriptorAt(const Blob &archive, qint64 position)
     return position < 0
                ? std::nullopt
                : parseDescriptor(archive.mid(position, descriptorReach).head(descriptorReach), position);
-}
-
-BlockWriter::BlockWriter(Sink sink, qint64 position)
-    : m_sink(std::move(sink))
-    , m_position(position)
-{
-}
-
-Sink BlockWriter::sink()
-{
-    return [this](QByteArrayView bytes) {
-        m_position += bytes.size();
-        return m_sink(bytes);
-    };
-}
-
-Status BlockWriter::copy(const Blob &bytes, Progress &progress)
-{
-    return bytes.streamTo([&, write = sink()](QByteArrayView piece) -> Status {
-        SB_TRY(write(piece));
-        return progress.advance(piece.size());
-    });
-}
-
-Result<ControlBlock> BlockWriter::write(BlockType type, const QByteArray &content, const Recipe &recipe)
-{
-    ControlBlock block{
-        .type = type, .position = m_position, .decodedSize = content.size(), .crc = crcOf(content)};
-    const Producer produce = [&](const Sink &target) { return target(content); };
-    SB_ASSIGN(block.method, pack(recipe, produce, sink()));
-    block.storedSize = m_position - block.position;
-    SB_TRY(sink()(block.descriptor()));
-    return block;
 }
 
 } // namespace shoebox::freearc

@@ -26,9 +26,6 @@ struct ControlBlock {
 
     [[nodiscard]] qint64 end() const { return position + storedSize; }
     [[nodiscard]] QByteArray descriptor() const;
-    /// The decoded bytes, verified.
-    [[nodiscard]] Result<QByteArray> read(const Blob &archive, const Password &password,
-                                          Progress &progress) const;
 
     bool operator==(const ControlBlock &) const = default;
 };
@@ -48,23 +45,5 @@ constexpr qint64 descriptorReach = 4096;
 /// The last one that lies within reach in front of `end`.
 [[nodiscard]] std::optional<Descriptor> lastDescriptor(const Blob &archive, qint64 end);
 [[nodiscard]] std::optional<Descriptor> descriptorAt(const Blob &archive, qint64 position);
-
-/// Writes blocks to a sink, and knows where they land.
-class BlockWriter {
-public:
-    BlockWriter(Sink sink, qint64 position);
-
-    [[nodiscard]] qint64 position() const { return m_position; }
-    [[nodiscard]] Sink sink();
-    /// Advances `progress` by the bytes.
-    [[nodiscard]] Status copy(const Blob &bytes, Progress &progress);
-    /// With its descriptor.
-    [[nodiscard]] Result<ControlBlock> write(BlockType type, const QByteArray &content,
-                                             const Recipe &recipe = {});
-
-private:
-    Sink m_sink;
-    qint64 m_position;
-};
 
 } // namespace shoebox::freearc

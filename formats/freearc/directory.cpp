@@ -7,24 +7,18 @@
 #include "formats/core/path_tree.h"
 #include "formats/freearc/codecs/bounds.h"
 #include "formats/freearc/fields.h"
-#include "formats/freearc/tr.h"
 
 #include <QHash>
 
 namespace shoebox::freearc {
 namespace {
 
-tl::unexpected<Error> senselessDirectory()
-{
-    return fail(ErrorKind::Damaged, Tr::tr("Its content makes no sense."));
-}
-
 /// Of things that take at least a byte each of what is left.
 Result<std::size_t> plausibleCount(qint64 count, const ByteReader &reader)
 {
     SB_TRY(PathTree::acceptsCount(static_cast<quint64>(count)));
     if (count > reader.remaining())
-        return senselessDirectory();
+        return senselessContent();
     return static_cast<std::size_t>(count);
 }
 
@@ -58,7 +52,7 @@ Result<std::vector<Item>> readItems(ByteReader &reader, std::size_t count)
     for (Item &item : items) {
         const qint64 folder = readNumber(reader);
         if (folder >= std::ssize(folders))
-            return senselessDirectory();
+            return senselessContent();
         item.folder = folders[static_cast<std::size_t>(folder)];
     }
     for (Item &item : items)
@@ -70,7 +64,7 @@ Result<std::vector<Item>> readItems(ByteReader &reader, std::size_t count)
     for (Item &item : items)
         item.crc = reader.u32le();
     if (!reader.ok())
-        return senselessDirectory();
+        return senselessContent();
     return items;
 }
 

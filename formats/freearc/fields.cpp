@@ -1,5 +1,7 @@
 #include "formats/freearc/fields.h"
 
+#include "formats/freearc/tr.h"
+
 #include <zlib.h>
 
 #include <bit>
@@ -48,6 +50,11 @@ QByteArray readString(ByteReader &reader)
 void writeString(ByteWriter &writer, QByteArrayView text)
 {
     writer.bytes(text).u8(0);
+}
+
+tl::unexpected<Error> senselessContent()
+{
+    return fail(ErrorKind::Damaged, Tr::tr("Its content makes no sense."));
 }
 
 } // namespace shoebox::freearc

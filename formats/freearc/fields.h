@@ -2,6 +2,7 @@
 
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/result.h"
 
 namespace shoebox::freearc {
 
@@ -16,5 +17,8 @@ void writeNumber(ByteWriter &writer, qint64 value);
 /// Bytes up to a zero.
 [[nodiscard]] QByteArray readString(ByteReader &reader);
 void writeString(ByteWriter &writer, QByteArrayView text);
+
+/// The error for fields that run past the end of their block, or contradict each other.
+[[nodiscard]] tl::unexpected<Error> senselessContent();
 
 } // namespace shoebox::freearc

@@ -2,7 +2,6 @@
 
 #include "formats/core/path_tree.h"
 #include "formats/freearc/fields.h"
-#include "formats/freearc/tr.h"
 
 namespace shoebox::freearc {
 namespace {
@@ -45,7 +44,7 @@ Result<Footer> Footer::parse(QByteArrayView bytes, qint64 position)
     if (const qint64 size = reader.atEnd() ? 0 : readNumber(reader); size > 0)
         footer.comment = reader.bytes(size).toByteArray();
     if (!reader.ok() || !inOrder)
-        return fail(ErrorKind::Damaged, Tr::tr("Its content makes no sense."));
+        return senselessContent();
     return footer;
 }
 

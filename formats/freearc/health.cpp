@@ -1,6 +1,7 @@
 #include "formats/freearc/health.h"
 
 #include "formats/core/spool.h"
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/recovery.h"
 #include "formats/freearc/settings.h"
 #include "formats/freearc/tr.h"
@@ -12,12 +13,9 @@ constexpr auto sectorRepair = "sectors";
 constexpr auto footerRepair = "footer";
 constexpr auto rewriteRepair = "rewrite";
 
-Status verifyControlBlock(const Layout &layout, const ControlBlock &block, bool readsContent,
-                          Progress &progress)
+Status verifyDescriptor(const Blob &archive, const ControlBlock &block)
 {
-    if (readsContent)
-        SB_TRY(block.read(layout.archive, layout.password, progress));
-    const auto descriptor = descriptorAt(layout.archive, block.end());
+    const auto descriptor = descriptorAt(archive, block.end());
     if (!descriptor || descriptor->block != block)
         return fail(ErrorKind::Damaged, Tr::tr("Its descriptor is damaged."));
     return {};
@@ -26,12 +24,14 @@ Status verifyControlBlock(const Layout &layout, const ControlBlock &block, bool 
 Result<Findings> checkControlBlocks(const Layout &layout, const std::optional<RecoveryRecord> &record,
                                     Progress &progress)
 {
+    ControlReader reader(layout.archive, layout.password, progress);
     QStringList failures;
     for (const ControlBlock &block : layout.controlBlocks()) {
         // Opening has read the directories, and parity has a CRC for each sector.
         const bool isParity = record && block.position == record->parityStart();
-        const Status status =
-            verifyControlBlock(layout, block, block.type != BlockType::Directory && !isParity, progress);
+        const auto content =
+            block.type == BlockType::Directory || isParity ? QByteArray() : reader.read(block);
+        const Status status = content ? verifyDescriptor(layout.archive, block) : fail(content.error());
         SB_TRY(progress.advance());
         if (!status)
             failures += unreadableBlock(block, status.error());

@@ -1,6 +1,7 @@
 #include "formats/freearc/layout.h"
 
 #include "formats/core/path_tree.h"
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/settings.h"
 #include "formats/freearc/tr.h"
 
@@ -41,15 +42,13 @@ Status readDirectories(Layout &layout, Progress &progress)
 {
     const auto &blocks = layout.outline.footer.blocks;
     const bool hasSeveral = std::ranges::count(blocks, BlockType::Directory, &ControlBlock::type) > 1;
+    ControlReader reader(layout.archive, layout.password, progress);
     Claims claims;
     QStringList failures;
     for (const ControlBlock &block : blocks) {
         if (block.type != BlockType::Directory)
             continue;
-        auto directory =
-            block.read(layout.archive, layout.password, progress).and_then([&](const QByteArray &bytes) {
-                return Directory::parse(bytes, block.position);
-            });
+        auto directory = reader.readDirectory(block);
         if (directory) {
             SB_TRY(claims.add(*directory));
             layout.directory.join(std::move(*directory));
@@ -96,6 +95,18 @@ Status verifyPassword(const Layout &layout)
     return verdict;
 }
 
+/// Saving copies each solid block by itself, which would multiply bytes that they share.
+Status refuseSharedBytes(const Layout &layout)
+{
+    qint64 stored = 0;
+    for (const SolidBlock &block : layout.directory.blocks) {
+        stored += layout.bytesOf(block).size();
+        if (stored > 2 * layout.archive.size() + limits::MiB)
+            return fail(ErrorKind::Damaged, Tr::tr("Its members claim the same data many times over."));
+    }
+    return {};
+}
+
 void noteOddities(Layout &layout)
 {
     const auto &items = layout.directory.items;
@@ -133,6 +144,7 @@ Result<Layout> Layout::read(const Blob &archive, const Password &password, Progr
     Layout layout{archive, password};
     SB_ASSIGN(layout.outline, findOutline(archive, password, progress));
     SB_TRY(readDirectories(layout, progress));
+    SB_TRY(refuseSharedBytes(layout));
     if (password && Settings::of(layout.outline, {}).indexCiphers.empty())
         SB_TRY(verifyPassword(layout));
     noteOddities(layout);

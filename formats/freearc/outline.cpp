@@ -5,7 +5,7 @@
 #include "formats/freearc/outline.h"
 
 #include "formats/core/byte_reader.h"
-#include "formats/freearc/directory.h"
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/tr.h"
 
 #include <set>
@@ -22,7 +22,7 @@ class OutlineFinder {
 public:
     OutlineFinder(const Blob &archive, const Password &password, Progress &progress)
         : m_archive(archive)
-        , m_password(password)
+        , m_reader(archive, password, progress)
         , m_progress(progress)
     {
     }
@@ -48,8 +48,7 @@ private:
     Result<Outline> fromFooter(const Descriptor &descriptor)
     {
         const ControlBlock &block = descriptor.block;
-        SB_ASSIGN(const QByteArray bytes, block.read(m_archive, m_password, m_progress));
-        SB_ASSIGN(Footer footer, Footer::parse(bytes, block.position));
+        SB_ASSIGN(Footer footer, m_reader.readFooter(block));
         Outline outline{std::move(footer), {block}, descriptor.end};
 
         // No footer lists the one in front of the recovery record.
@@ -128,10 +127,7 @@ private:
 
     qint64 startOfData(const ControlBlock &block)
     {
-        const auto directory =
-            block.read(m_archive, m_password, m_progress).and_then([&](const QByteArray &bytes) {
-                return Directory::parse(bytes, block.position);
-            });
+        const auto directory = m_reader.readDirectory(block);
         qint64 start = block.position;
         for (std::size_t i = 0; directory && i < directory->blocks.size(); ++i)
             start = std::min(start, directory->blocks[i].position);
@@ -139,7 +135,7 @@ private:
     }
 
     const Blob &m_archive;
-    const Password &m_password;
+    ControlReader m_reader;
     Progress &m_progress;
     std::vector<Descriptor> m_found;
     /// The positions of blocks that belong to other archives.

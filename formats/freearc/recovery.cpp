@@ -1,6 +1,7 @@
 #include "formats/freearc/recovery.h"
 
 #include "formats/core/spool.h"
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/fields.h"
 
 #include <nettle/memxor.h>
@@ -58,7 +59,7 @@ std::optional<RecoveryRecord> RecoveryRecord::find(const Blob &archive, const Ou
     if (last == blocks.rend())
         return std::nullopt;
     Progress unwatched;
-    const auto bytes = last->read(archive, std::nullopt, unwatched);
+    const auto bytes = ControlReader(archive, std::nullopt, unwatched).read(*last);
     return bytes ? parse(*bytes, last->position) : std::nullopt;
 }
 

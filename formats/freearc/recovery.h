@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/freearc/block_writer.h"
 #include "formats/freearc/outline.h"
 
 namespace shoebox::freearc {

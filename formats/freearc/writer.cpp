@@ -1,6 +1,7 @@
 #include "formats/freearc/writer.h"
 
 #include "formats/core/spool.h"
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/extraction.h"
 #include "formats/freearc/fields.h"
 #include "formats/freearc/recovery.h"
@@ -56,14 +57,18 @@ MemberSpan firstBlockOf(MemberSpan members, qint64 limit)
     return {members.begin(), end};
 }
 
+QByteArray folderOf(const Member &member)
+{
+    return member.path.bytes.first(std::max<qsizetype>(member.path.bytes.lastIndexOf('/'), 0));
+}
+
 Item itemFor(const Member &member, const Directory &stored)
 {
     Item item =
         member.origin ? stored.items[*member.origin] : Item{.isFolder = member.kind == EntryKind::Folder};
     if (!member.origin || member.renamed) {
-        const qsizetype slash = member.path.bytes.lastIndexOf('/');
-        item.folder = member.path.bytes.first(std::max<qsizetype>(slash, 0));
-        item.name = member.path.bytes.sliced(slash + 1);
+        item.folder = folderOf(member);
+        item.name = member.path.bytes.sliced(member.path.bytes.lastIndexOf('/') + 1);
     }
     if (!member.origin || member.data) {
         const qint64 time = member.modified ? member.modified->toSecsSinceEpoch() : 0;
@@ -115,7 +120,9 @@ private:
         QByteArray content = newHeader.toByteArray();
         if (const auto &blocks = m_layout.outline.footer.blocks;
             !blocks.empty() && blocks.front().type == BlockType::Header)
-            content = blocks.front().read(m_layout.archive, std::nullopt, m_job.progress).value_or(content);
+            content = ControlReader(m_layout.archive, std::nullopt, m_job.progress)
+                          .read(blocks.front())
+                          .value_or(content);
         SB_ASSIGN(const ControlBlock header, m_out.write(BlockType::Header, content));
         for (const Extent &gap : m_layout.gaps())
             SB_TRY(copy(gap));
@@ -228,8 +235,21 @@ Status writeWithRecord(const Layout &layout, const Members &members, const Setti
 
 } // namespace
 
+Status checkFolderName(const QString &name)
+{
+    if (name.contains(u'\\'))
+        return fail(fill(Tr::tr("“%1” cannot name a folder here: FreeArc splits paths at a backslash."),
+                         printable(name)));
+    return {};
+}
+
 Status checkWritable(const Layout &layout, const Members &members, const Settings &settings)
 {
+    // The name of an item may hold a backslash, and an empty folder is such an item.
+    for (const Member &member : members) {
+        if (!member.origin || member.renamed)
+            SB_TRY(checkFolderName(Name{folderOf(member)}.text()));
+    }
     bool packsData = false;
     for (const Run &run : runsOf(layout.directory, members)) {
         packsData = packsData || (!run.isCopied && run.keptSize + run.newSize > 0);

@@ -6,6 +6,7 @@
 
 namespace shoebox::freearc {
 
+[[nodiscard]] Status checkFolderName(const QString &name);
 /// Why these members could not be written, as far as that is plain without decoding anything.
 [[nodiscard]] Status checkWritable(const Layout &layout, const Members &members, const Settings &settings);
 

@@ -29,10 +29,13 @@ Result<Chain> Chain::parse(const QByteArray &text, const Password &password)
 
 StreamPtr Chain::open(const Blob &stored, qint64 decodedSize, Job &job) const
 {
+    // No method expands its input nearly as much. Without a limit, a few bytes could feed the next method
+    // without end on what gives no output.
+    const qint64 betweenMethods = 8 * decodedSize + 256 * limits::KiB;
     StreamPtr stream = streamOf(stored);
     for (std::size_t i = m_links.size(); i-- > 0;) {
-        const auto outputSize = i == 0 ? std::optional(decodedSize) : std::nullopt;
-        stream = m_links[i].codec.open({m_links[i].name, std::move(stream), job, outputSize});
+        const qint64 outputLimit = i == 0 ? decodedSize : betweenMethods;
+        stream = m_links[i].codec.open({m_links[i].name, std::move(stream), job, outputLimit});
     }
     return stream;
 }

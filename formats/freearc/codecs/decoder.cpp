@@ -9,6 +9,7 @@ namespace shoebox::freearc {
 Decoder::Decoder(Stage &stage)
     : m_in(std::move(stage.source), stage.job)
     , m_method(stage.method)
+    , m_outputLeft(stage.outputLimit)
 {
 }
 
@@ -21,7 +22,13 @@ Result<QByteArrayView> Decoder::next()
             begin();
     }
     while (!m_finished && (m_in.ok() || hasBacklog())) {
-        if (const QByteArrayView piece = step(); !piece.isEmpty())
+        const QByteArrayView piece = step();
+        if (piece.size() > m_outputLeft) {
+            reject();
+            finish();
+        }
+        m_outputLeft -= piece.size();
+        if (!piece.isEmpty())
             return piece;
     }
     SB_TRY(m_in.status());

@@ -11,8 +11,8 @@ struct Stage {
     QByteArray method;
     StreamPtr source;
     Job &job;
-    /// Known only for the last stage.
-    std::optional<qint64> outputSize;
+    /// More is damage. For the last stage it is the exact size.
+    qint64 outputLimit = bounds::content;
     /// It decodes one chunk of the method 4x4.
     bool isChunk = false;
 };
@@ -47,11 +47,14 @@ protected:
     /// Whether a size that the stream claims is within `limit`; ends the stream if not.
     bool allows(qint64 claimed, qint64 limit);
     [[nodiscard]] Error damage() const;
+    /// How much more it may deliver.
+    [[nodiscard]] qint64 outputLeft() const { return m_outputLeft; }
 
     Input m_in;
 
 private:
     QByteArray m_method;
+    qint64 m_outputLeft;
     bool m_begun = false;
     bool m_finished = false;
 };

@@ -19,7 +19,6 @@ public:
     ChunkDecoder(Stage &stage, Inner inner)
         : ParallelChunks(stage)
         , m_inner(std::move(inner))
-        , m_outputSize(stage.outputSize)
     {
     }
 
@@ -34,13 +33,13 @@ private:
     {
         const qint64 size = static_cast<qint32>(m_in.u32le());
         const qint64 payloadSize = m_in.u32le();
-        if (size < storedMark || size > m_outputSize.value_or(size))
+        if (!allows(std::max(size, payloadSize), bounds::chunk) || size < storedMark || size > outputLeft()) {
             reject();
-        if (!allows(std::max(size, payloadSize), bounds::chunk))
             return std::nullopt;
+        }
         const QByteArray payload = m_in.bytes(payloadSize);
         if (size == storedMark)
-            return Chunk{payloadSize, [payload](const std::atomic<bool> &) { return Outcome{payload}; }};
+            return Chunk{payloadSize, 0, [payload](const std::atomic<bool> &) { return Outcome{payload}; }};
 
         const auto decode = [payload, size, inner = m_inner, &shared = job(),
                              wrongSize = damage()](const std::atomic<bool> &abandoned) {
@@ -53,11 +52,10 @@ private:
                 decoded.setError(wrongSize);
             return Outcome{bytes, decoded.status()};
         };
-        return Chunk{payloadSize + size + m_inner.codec.memory, decode};
+        return Chunk{payloadSize + size + m_inner.codec.memory, size, decode};
     }
 
     Inner m_inner;
-    std::optional<qint64> m_outputSize;
 };
 
 /// Its own parameters are those with a digit in the first or second place.

@@ -6,6 +6,7 @@
 #include "formats/freearc/codecs/codecs.h"
 #include "formats/freearc/codecs/grzip_runs.h"
 #include "formats/freearc/codecs/parallel_chunks.h"
+#include "formats/freearc/codecs/prediction_table.h"
 
 #include <QtEndian>
 
@@ -144,15 +145,14 @@ Bytes unpredict(QByteArrayView data, qint32 settings, qint64 size)
     if (hashBits > 24 || shortest < 0)
         return std::nullopt;
 
-    std::vector<quint32> positions(std::size_t{1} << hashBits);
+    PredictionTable positions(hashBits, 0);
     ByteReader reader(data);
     QByteArray output = reader.bytes(4).toByteArray();
     output.reserve(size);
     while (!reader.atEnd() && output.size() < size) {
         const auto context = qFromBigEndian<quint32>(output.constData() + output.size() - 4);
-        const quint32 from =
-            std::exchange(positions[(context ^ context >> 3 ^ context >> 15) & (positions.size() - 1)],
-                          static_cast<quint32>(output.size()));
+        const quint32 from = std::exchange(positions[context ^ context >> 3 ^ context >> 15],
+                                           static_cast<quint32>(output.size()));
         const quint8 byte = reader.u8();
         const qint64 excess = byte == matchFlag && from != 0 ? readMatchExcess(reader) : 0;
         const qint64 length = excess + shortest - 1;
@@ -197,7 +197,7 @@ QByteArray sumDifferences(QByteArrayView planes, int width)
 
 Bytes decodeSorted(const Header &header, QByteArrayView payload)
 {
-    if (header.argument < 0 || header.argument > largestBlock)
+    if (header.argument < 0 || header.argument > header.size + slack)
         return std::nullopt;
     const Ranking ranking = header.mode & moveToFrontBit ? Ranking::MoveToFront : Ranking::Weighted;
     const Bytes column = decodeRuns(payload, ranking, header.argument + slack);
@@ -254,7 +254,7 @@ private:
     std::optional<Chunk> readChunk() override
     {
         const auto header = Header::parse(m_in.bytes(headerSize));
-        if (!header) {
+        if (!header || header->size > outputLeft()) {
             reject();
             return std::nullopt;
         }
@@ -263,7 +263,7 @@ private:
             const Bytes data = decodeBlock(block, payload, 0);
             return data ? Outcome{*data} : Outcome{{}, fail(error)};
         };
-        return Chunk{memoryFactor * header->size, decode};
+        return Chunk{memoryFactor * header->size, header->size, decode};
     }
 };
 

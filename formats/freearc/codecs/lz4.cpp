@@ -16,7 +16,7 @@ constexpr qint64 bestRatio = 255;
 class Lz4Decoder final : public SignedChunks {
 public:
     Lz4Decoder(Stage &stage, qint64 chunkSize)
-        : SignedChunks(stage, stage.isChunk ? stage.outputSize.value_or(chunkSize) : chunkSize)
+        : SignedChunks(stage, stage.isChunk ? stage.outputLimit : chunkSize)
         , m_isSingleBlock(stage.isChunk)
     {
     }

@@ -69,7 +69,7 @@ public:
         : Decoder(stage)
         , m_settings(settings)
     {
-        m_settings.dictionary = std::min(settings.dictionary, stage.outputSize.value_or(bounds::window));
+        m_settings.dictionary = std::min(settings.dictionary, stage.outputLimit);
     }
 
 private:

@@ -2,6 +2,7 @@
 // match flags are taken from the front of a chunk and lengths from its back, until the two meet.
 
 #include "formats/freearc/codecs/codecs.h"
+#include "formats/freearc/codecs/prediction_table.h"
 #include "formats/freearc/codecs/signed_chunks.h"
 
 #include <QtEndian>
@@ -30,11 +31,12 @@ struct Settings {
 /// Decodes one chunk.
 class Expander {
 public:
-    Expander(const Settings &settings, QByteArrayView chunk, QByteArray &output)
+    Expander(const Settings &settings, QByteArrayView chunk, QByteArray &output, qint64 largestOutput)
         : m_settings(settings)
         , m_rest(chunk.sliced(plainStart))
         , m_output(output.append(chunk.first(plainStart)))
-        , m_slots(std::size_t{1} << settings.hashBits, firstPrediction)
+        , m_largestOutput(largestOutput)
+        , m_slots(static_cast<int>(settings.hashBits), firstPrediction)
     {
     }
 
@@ -74,7 +76,7 @@ private:
             return false;
         length += static_cast<quint8>(m_rest.back());
         m_rest.chop(1);
-        if (distance <= 0 || position + length > m_settings.chunkSize)
+        if (distance <= 0 || position + length > m_largestOutput)
             return false;
 
         remember(position);
@@ -95,7 +97,7 @@ private:
     quint32 &slot(qint64 position)
     {
         const quint32 last = context(position);
-        return m_slots[(last + 5 * std::rotr(last, 17) + 3 * context(position - 1)) & (m_slots.size() - 1)];
+        return m_slots[last + 5 * std::rotr(last, 17) + 3 * context(position - 1)];
     }
 
     void remember(qint64 position) { slot(position) = static_cast<quint32>(position); }
@@ -103,7 +105,8 @@ private:
     const Settings &m_settings;
     QByteArrayView m_rest;
     QByteArray &m_output;
-    std::vector<quint32> m_slots;
+    qint64 m_largestOutput;
+    PredictionTable m_slots;
     /// Only every so many positions enter the table.
     qint64 m_period = 1;
 };
@@ -119,7 +122,7 @@ public:
 private:
     bool decode(QByteArrayView chunk, QByteArray &output) override
     {
-        return chunk.size() >= plainStart && Expander(m_settings, chunk, output).run();
+        return chunk.size() >= plainStart && Expander(m_settings, chunk, output, largestOutput()).run();
     }
 
     Settings m_settings;

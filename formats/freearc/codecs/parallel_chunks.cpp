@@ -46,7 +46,9 @@ void ParallelChunks::startChunks()
                 return;
         }
         const bool isAlone = m_running.empty() && m_in.atEnd();
-        const auto policy = isAlone ? std::launch::deferred : std::launch::async | std::launch::deferred;
+        const bool isWorthAThread = !isAlone && m_waiting->work >= 4 * limits::KiB;
+        const auto policy =
+            isWorthAThread ? std::launch::async | std::launch::deferred : std::launch::deferred;
         m_running.push_back(
             {std::move(lease), std::async(policy, std::move(m_waiting->decode), std::cref(m_abandoned))});
         m_waiting.reset();

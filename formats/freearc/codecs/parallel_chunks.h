@@ -23,6 +23,8 @@ protected:
 
     struct Chunk {
         qint64 memory = 0;
+        /// The bytes that it has to decode.
+        qint64 work = 0;
         /// Runs on another thread and may outlive the derived decoder. It should return soon once the flag is
         /// set.
         std::function<Outcome(const std::atomic<bool> &abandoned)> decode;

@@ -300,7 +300,9 @@ private:
             if (outcome == Model::Outcome::MemoryFull) {
                 restartModel();
             } else if (outcome != Model::Outcome::Symbol) {
-                outcome == Model::Outcome::End ? finish() : reject();
+                if (outcome == Model::Outcome::Damage)
+                    reject();
+                finish();
                 break;
             }
         }

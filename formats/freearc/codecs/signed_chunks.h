@@ -8,9 +8,9 @@ namespace shoebox::freearc {
 /// negative size marks a stored chunk.
 class SignedChunks : public Decoder {
 public:
-    SignedChunks(Stage &stage, qint64 largestOutput)
+    SignedChunks(Stage &stage, qint64 chunkSize)
         : Decoder(stage)
-        , m_largestOutput(largestOutput)
+        , m_chunkSize(chunkSize)
     {
     }
 
@@ -40,11 +40,11 @@ protected:
     /// False for damage, and for more than largestOutput().
     [[nodiscard]] virtual bool decode(QByteArrayView chunk, QByteArray &output) = 0;
 
-    [[nodiscard]] qint64 largestOutput() const { return m_largestOutput; }
-    [[nodiscard]] qint64 largestInput() const { return 2 * m_largestOutput + limits::MiB; }
+    [[nodiscard]] qint64 largestOutput() const { return std::min(m_chunkSize, outputLeft()); }
+    [[nodiscard]] qint64 largestInput() const { return 2 * largestOutput() + limits::MiB; }
 
 private:
-    qint64 m_largestOutput;
+    qint64 m_chunkSize;
     qint64 m_stored = 0;
     QByteArray m_output;
 };

@@ -120,8 +120,7 @@ void age(Counts &counts, quint32 factor)
 class HuffmanSymbols {
 public:
     explicit HuffmanSymbols(Input &in)
-        : m_in(in)
-        , m_bits(in)
+        : m_bits(in)
     {
         m_counts.fill(1);
         build();
@@ -131,10 +130,13 @@ public:
     {
         constexpr std::array<quint32, 8> factors{2, 3, 4, 6, 8, 10, 12, 16};
         quint32 found = walk();
-        for (; found == rebuildSymbol && m_in.ok(); found = walk()) {
+        if (found == rebuildSymbol && m_sinceBuild >= fewestBetweenBuilds) {
             build();
             age(m_counts, factors[m_bits.read(3)]);
+            m_sinceBuild = 0;
+            found = walk();
         }
+        ++m_sinceBuild;
         ++m_counts[found];
         return found;
     }
@@ -142,6 +144,8 @@ public:
     quint32 field(int bits) { return m_bits.read(bits); }
 
 private:
+    /// The encoder leaves thousands of symbols. A stream of little but builds would take very long.
+    static constexpr qint64 fewestBetweenBuilds = 256;
     static constexpr int shortcutBits = 10;
     /// Leaves are numbered as their symbols, and inner nodes follow.
     static constexpr quint32 nodeCount = 2 * symbolCount - 1;
@@ -199,8 +203,8 @@ private:
             m_shortcuts[code] = {node, bits};
     }
 
-    Input &m_in;
     BitReader<Input> m_bits;
+    qint64 m_sinceBuild = 0;
     Counts m_counts{};
     std::array<std::array<quint16, 2>, symbolCount - 1> m_children{};
     std::array<Shortcut, 1 << shortcutBits> m_shortcuts{};

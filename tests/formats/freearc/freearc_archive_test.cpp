@@ -102,6 +102,15 @@ private slots:
         VERIFY_CONTAINS(errorOf(archive->rename(idOf(archive, "void"), "a\\b")), "backslash");
     }
 
+    void addsNothingBelowAFolderThatWouldSplit()
+    {
+        const ContainerPtr archive = test::open(assemble({{"storing", "1", "1", "a\\b/c"}}));
+        const std::array arrivals{Arrival{.file = {"new"}}};
+        VERIFY_CONTAINS(errorOf(archive->add(arrivals, {.folder = idOf(archive, "a\\b")})), "backslash");
+        VERIFY_CONTAINS(errorOf(archive->rename(idOf(archive, "a\\b/c"), "d")), "backslash");
+        QCOMPARE(filesOf(reopened(must(archive->rename(idOf(archive, "a\\b"), "a")))), (Files{{"a/c", "1"}}));
+    }
+
     void showsHostilePathsInside()
     {
         const ContainerPtr archive = test::open(
@@ -261,14 +270,10 @@ private slots:
     {
         QFETCH(QByteArray, chain);
         QByteArray bytes;
-        const Sink append = [&](QByteArrayView piece) {
-            bytes.append(piece);
-            return Status();
-        };
         const auto ciphers = freearc::ciphersIn(chain);
         Progress progress;
-        must(
-            freearc::writeArchive({.password = "пароль"}, {}, {{false}, ciphers, ciphers}, append, progress));
+        must(freearc::writeArchive({.password = "пароль"}, {}, {{false}, ciphers, ciphers},
+                                   collectingIn(bytes), progress));
 
         const Files files{{"file", prose(140'003)}};
         const ContainerPtr archive = reopened(with(must(unlock(bytes, "пароль")), files), "пароль");

@@ -1,5 +1,6 @@
 #include "formats/core/byte_reader.h"
 #include "formats/freearc/codecs/lzma.h"
+#include "formats/freearc/codecs/prediction_table.h"
 #include "tests/formats/freearc/kit.h"
 
 #include <QCryptographicHash>
@@ -12,30 +13,9 @@ using namespace shoebox::test::arc;
 
 namespace {
 
-QByteArray lzmaOf(const QByteArray &plain, qint64 dictionary = 64 * limits::KiB)
-{
-    QByteArray packed;
-    const Sink append = [&](QByteArrayView piece) {
-        packed.append(piece);
-        return Status();
-    };
-    must(freearc::lzma::encode(
-        dictionary, [&](const Sink &sink) { return sink(plain); }, append));
-    return packed;
-}
-
 Result<QByteArray> decoded(const RawBlock &block)
 {
     return tryRead(test::open(assemble({block})), "file");
-}
-
-/// The solid block of a fixture.
-RawBlock blockOf(const QString &name)
-{
-    const QByteArray bytes = fixture(name);
-    const ContainerPtr archive = must(unlock(bytes, "shoebox"));
-    const Properties region = regionsOf(archive, "solid").back();
-    return {valueOf(region, "method").toLatin1(), bytesOf(bytes, region), filesOf(archive).begin()->second};
 }
 
 void addFixtureRows()
@@ -196,6 +176,33 @@ private slots:
         const auto result = decoded({method, stored, "data"});
         QVERIFY(failsWith(result, ErrorKind::Unsupported));
         VERIFY_CONTAINS(errorOf(result), "the limit is");
+    }
+
+    void refusesWorkThatGivesNoOutput_data()
+    {
+        QTest::addColumn<QByteArray>("method");
+        QTest::addColumn<QByteArray>("stored");
+        // Gigabytes of zeros, which are empty chunks to the next method.
+        const QByteArray zeros = words({1024, 21, 1, 0xFFFFFFFF, 1, 1, 0}) + '\0' + words({0});
+        for (const char *method : {"lzp+rep", "dict+rep", "delta+rep", "4x4:storing+rep"})
+            QTest::newRow(method) << QByteArray(method) << zeros;
+        QTest::newRow("large chunk") << QByteArray("exe+4x4:rep")
+                                     << words({0, 1 << 29, zeros.size()}) + zeros;
+    }
+    void refusesWorkThatGivesNoOutput()
+    {
+        QFETCH(QByteArray, method);
+        QFETCH(QByteArray, stored);
+        VERIFY_CONTAINS(errorOf(decoded({method, stored, QByteArray(4, '\0')})), "” is damaged");
+    }
+
+    void predictsAlikeBeforeAndAfterItsTableIsMade()
+    {
+        freearc::PredictionTable table(12, 5);
+        for (quint32 hash = 0; hash < 100; ++hash)
+            QCOMPARE(std::exchange(table[hash], hash), 5U);
+        for (quint32 hash = 0; hash < 100; ++hash)
+            QCOMPARE(table[4096 + hash], hash);
     }
 
     void namesAnUnknownMethodAndReadsTheRest()

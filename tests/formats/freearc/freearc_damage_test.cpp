@@ -1,3 +1,4 @@
+#include "formats/freearc/control_reader.h"
 #include "formats/freearc/recovery.h"
 #include "tests/formats/freearc/kit.h"
 
@@ -215,11 +216,7 @@ private slots:
             const qint64 start = offsetOf(bytes, "header");
             const qint64 end = offsetOf(bytes, "recovery");
             QByteArray rewritten = bytes.first(end);
-            const Sink append = [&](QByteArrayView piece) {
-                rewritten.append(piece);
-                return Status();
-            };
-            freearc::BlockWriter writer(append, end);
+            freearc::BlockWriter writer(collectingIn(rewritten), end);
             Progress progress;
             const auto geometry = freearc::RecoveryRecord::geometryFor(
                 valueOf(archive->properties(), "recovery").toLatin1(), end - start, std::nullopt);
@@ -243,6 +240,27 @@ private slots:
             test::open(assemble({{.method = "storing", .stored = "x", .claimedSize = 1LL << 40}}));
         QVERIFY(archive->listing().entries.at(0).damaged);
         QVERIFY(failsWith(tryRead(archive, "file"), ErrorKind::Damaged));
+    }
+
+    void refusesControlBlocksOutOfProportion()
+    {
+        const QByteArray zeros = words({1024, 21, 1, 0xFFFFFFFF, 1, 1, 0}) + '\0' + words({0});
+        const freearc::ControlBlock block{freearc::BlockType::Footer, "rep", 0, limits::MiB, zeros.size()};
+        const QByteArray padded = zeros + QByteArray(300, '\0');
+        Progress progress;
+        freearc::ControlReader reader(padded, std::nullopt, progress);
+        VERIFY_CONTAINS(errorOf(reader.read(block)), "CRC");
+        VERIFY_CONTAINS(errorOf(reader.read(block)), "CRC");
+        VERIFY_CONTAINS(errorOf(reader.read(block)), "the limit");
+    }
+
+    void refusesBlocksThatShareTheirBytes()
+    {
+        // Behind the header, each block takes in the 31 bytes of that.
+        freearc::Directory directory;
+        directory.blocks.assign(100'000, {"storing", 0, 31});
+        const QByteArray bytes = withDirectory(directory.encoded(31), {.dictionary = 64 * limits::KiB});
+        VERIFY_CONTAINS(errorOf(tryOpen(bytes)), "many times over");
     }
 
     void claimsNoForeignFile()

@@ -1,5 +1,7 @@
 #include "tests/formats/freearc/kit.h"
 
+#include "formats/freearc/block_writer.h"
+#include "formats/freearc/codecs/lzma.h"
 #include "formats/freearc/directory.h"
 #include "formats/freearc/fields.h"
 #include "formats/freearc/footer.h"
@@ -13,11 +15,7 @@ using namespace freearc;
 QByteArray framed(const std::function<std::vector<ControlBlock>(BlockWriter &)> &writeBody)
 {
     QByteArray bytes;
-    const Sink append = [&](QByteArrayView piece) {
-        bytes.append(piece);
-        return Status();
-    };
-    BlockWriter writer(append, 0);
+    BlockWriter writer(collectingIn(bytes), 0);
     Footer footer{{must(writer.write(BlockType::Header, QByteArray::fromHex("4172430100000607")))}};
     std::ranges::copy(writeBody(writer), std::back_inserter(footer.blocks));
     must(writer.write(BlockType::Footer, footer.encoded(writer.position())));
@@ -48,6 +46,30 @@ QByteArray prose(qsizetype size, quint32 seed)
     return text.left(size);
 }
 
+Sink collectingIn(QByteArray &bytes)
+{
+    return [&bytes](QByteArrayView piece) {
+        bytes.append(piece);
+        return Status();
+    };
+}
+
+QByteArray lzmaOf(const QByteArray &plain)
+{
+    QByteArray packed;
+    must(freearc::lzma::encode(
+        64 * limits::KiB, [&](const Sink &sink) { return sink(plain); }, collectingIn(packed)));
+    return packed;
+}
+
+RawBlock blockOf(const QString &name)
+{
+    const QByteArray bytes = fixture(name);
+    const ContainerPtr archive = must(unlock(bytes, "shoebox"));
+    const Properties region = regionsOf(archive, "solid").back();
+    return {valueOf(region, "method").toLatin1(), bytesOf(bytes, region), filesOf(archive).begin()->second};
+}
+
 QByteArray assemble(const std::vector<RawBlock> &blocks)
 {
     return framed([&](BlockWriter &writer) {
@@ -66,10 +88,11 @@ QByteArray assemble(const std::vector<RawBlock> &blocks)
     });
 }
 
-QByteArray withDirectory(const QByteArray &content)
+QByteArray withDirectory(const QByteArray &content, const Recipe &recipe)
 {
-    return framed(
-        [&](BlockWriter &writer) { return std::vector{must(writer.write(BlockType::Directory, content))}; });
+    return framed([&](BlockWriter &writer) {
+        return std::vector{must(writer.write(BlockType::Directory, content, recipe))};
+    });
 }
 
 Result<ContainerPtr> unlock(const QByteArray &bytes, const std::optional<QString> &password)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/freearc/codecs/chain.h"
 #include "tests/support/support.h"
 
 /// What the tests of FreeArc share.
@@ -11,6 +12,9 @@ QByteArray fixture(const QString &name);
 QByteArray words(std::initializer_list<qint64> values);
 /// Compressible, and different for each seed.
 QByteArray prose(qsizetype size, quint32 seed = 1);
+Sink collectingIn(QByteArray &bytes);
+/// As the method "lzma:64kb".
+QByteArray lzmaOf(const QByteArray &plain);
 
 /// A solid block with one file, for archives that the writer would not make.
 struct RawBlock {
@@ -22,10 +26,12 @@ struct RawBlock {
     std::optional<qint64> claimedSize;
 };
 
+/// The solid block of a fixture.
+RawBlock blockOf(const QString &name);
 /// Each block gets a directory of its own.
 QByteArray assemble(const std::vector<RawBlock> &blocks);
 /// An archive of nothing but a directory with these bytes.
-QByteArray withDirectory(const QByteArray &content);
+QByteArray withDirectory(const QByteArray &content, const freearc::Recipe &recipe = {});
 
 Result<ContainerPtr> unlock(const QByteArray &bytes, const std::optional<QString> &password);
 /// Adds all in one edit; a name may have folders in front.
