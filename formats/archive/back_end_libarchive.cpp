@@ -11,6 +11,8 @@
 #include <archive_entry.h>
 #include <zlib.h>
 
+#include <cerrno>
+
 namespace shoebox::archive::back_end {
 namespace {
 

@@ -116,6 +116,23 @@ Result<quint16> decodeLha(const Blob &data, const LhaRecord &record, const Sink 
     return lha_decoder_get_crc(decoder.get());
 }
 
+/// The decoder of -pm1- reads zeros behind the end of its data, for as long as it is asked.
+qint64 lhaRatio(const LhaRecord &record)
+{
+    return record.method == "-pm1-" ? 1024 : bestRatio;
+}
+
+Status lhaObstacle(const LhaRecord &record)
+{
+    if (record.method != LHA_COMPRESS_TYPE_DIR && !decoderFor(record.method))
+        return fail(methodError(record.methodName()));
+    if (record.isCut)
+        return fail(cutOffError());
+    if (record.method != LHA_COMPRESS_TYPE_DIR && record.size / lhaRatio(record) > record.packedSize)
+        return fail(absurdSizeError(record.size, record.packedSize));
+    return {};
+}
+
 class LhaArchive final : public SurveyedArchive<LhaArchive, std::vector<LhaRecord>> {
 public:
     using SurveyedArchive::SurveyedArchive;
@@ -146,6 +163,8 @@ private:
         const LhaRecord &record = stored()[origin];
         if (record.linkTarget)
             return counting(sink, progress)(*record.linkTarget);
+        if (!record.isCut)
+            SB_TRY(lhaObstacle(record));
         Verifier verifier(counting(sink, progress), record.size, std::nullopt);
         SB_ASSIGN(const quint16 crc, decodeLha(original(), record, verifier.sink()));
         SB_TRY(verifier.finish());
@@ -183,13 +202,6 @@ Member lhaMember(const LHAFileHeader &header, const LhaRecord &record)
         member.kind = EntryKind::Folder;
     }
     return member;
-}
-
-Status lhaObstacle(const LhaRecord &record)
-{
-    if (record.method != LHA_COMPRESS_TYPE_DIR && !decoderFor(record.method))
-        return fail(methodError(record.methodName()));
-    return record.isCut ? fail(cutOffError()) : Status();
 }
 
 bool startsWithLhaHeader(QByteArrayView bytes)
@@ -238,6 +250,8 @@ Result<ContainerPtr> openLha(const Source &source, Progress &progress)
             record.linkTarget = header->symlink_target;
         record.isCut = record.dataOffset + record.packedSize > source.data.size();
         if (record.isCut && decoderFor(record.method)) {
+            record.size =
+                std::min(record.size, lhaRatio(record) * rest(source.data, record.dataOffset).size());
             Meter meter(progress);
             SB_TRY(decodeLha(source.data, record, meter.sink()));
             record.size = meter.size();

@@ -104,7 +104,8 @@ Result<Run> decodeLzmaChain(const std::vector<Coder> &coders, qint64 size, const
 
     auto &options = *static_cast<lzma_options_lzma *>(filters.at(coders.size() - 1).options);
     // No match reaches further back than the start.
-    options.dict_size = static_cast<uint32_t>(std::min<qint64>(options.dict_size, size));
+    const qint64 reach = std::min(size, bestLzmaRatio * packed.size());
+    options.dict_size = static_cast<uint32_t>(std::min<qint64>(options.dict_size, reach));
     options.ext_flags = LZMA_LZMA1EXT_ALLOW_EOPM;
     lzma_set_ext_size(options, size);
 

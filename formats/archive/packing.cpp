@@ -12,6 +12,14 @@ Status acceptsSize(back_end::Layout layout, qint64 size)
                                              back_end::name(), sizeText(back_end::packLimit(layout))));
 }
 
+Name pathToStore(const Member &member)
+{
+    const auto &[bytes, charset] = member.path;
+    if (member.kind == EntryKind::Folder)
+        return {bytes + '/', charset};
+    return {withoutPadding(bytes, member.dosPath ? "/\\" : "/").toByteArray(), charset};
+}
+
 Result<Blob> packMember(back_end::Layout layout, const Member &member, Progress &progress)
 {
     SB_TRY(acceptsSize(layout, member.size));

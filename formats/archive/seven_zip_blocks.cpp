@@ -83,8 +83,8 @@ Status blockObstacle(const SolidBlock &block, qint64 fileSize)
     const qint64 packedSize = block.packedSize();
     if (packedSize > fileSize - block.offset)
         return fail(ErrorKind::Damaged, Tr::tr("Its data would lie beyond the end of the archive."));
-    if (isStored(block) ? block.size != packedSize
-                        : isLzmaChain(block.coders) && block.size / bestLzmaRatio > packedSize)
+    const qint64 ratio = isLzmaChain(block.coders) ? bestLzmaRatio : bestRatio;
+    if (isStored(block) ? block.size != packedSize : block.size / ratio > packedSize)
         return fail(absurdSizeError(block.size, packedSize));
     return {};
 }

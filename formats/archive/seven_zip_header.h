@@ -15,8 +15,6 @@ namespace shoebox::archive {
 constexpr QByteArrayView sevenZipMagic = "7z\xBC\xAF\x27\x1C";
 constexpr qint64 startHeaderSize = 32;
 
-constexpr quint32 folderAttribute = 0x10;
-constexpr quint32 archiveAttribute = 0x20;
 constexpr quint32 hasModeAttribute = 0x8000;
 constexpr qint64 ticksPerSecond = 10'000'000;
 constexpr qint64 secondsFrom1601To1970 = 11'644'473'600;

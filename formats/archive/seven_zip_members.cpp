@@ -122,7 +122,7 @@ Member memberFor(const SevenZipHeader &header, const SevenZipItem &item)
     QString name;
     for (ByteReader units(item.name); !units.atEnd();)
         name += QChar(units.u16le());
-    Member member{.path = Name::fromText(name), .dosPath = !unixModeOf(item) && name.contains(u'\\')};
+    Member member{.path = Name::fromText(name), .dosPath = !unixModeOf(item)};
     if (item.place)
         member.size = header.blocks[item.place->block].streams[item.place->stream].size;
     if (item.modified)

@@ -11,6 +11,8 @@ namespace shoebox::archive {
 namespace {
 
 constexpr std::size_t coderLimit = 32;
+/// Of all coders together. BCJ2, the widest method in use, has seven in a block.
+constexpr std::size_t inputLimit = 7 * limits::entries;
 /// Low enough that a million of them add up without overflow.
 constexpr quint64 largestSevenZipSize = quint64{1} << 42;
 
@@ -75,7 +77,11 @@ public:
         items.resize(count());
         std::vector<bool> lacksStream(items.size());
         std::vector<bool> isEmptyFile;
+        std::set<quint8> seen;
         while (const quint8 tag = m_in.u8()) {
+            // A list of two bytes may cost a pass over all items.
+            if (!require(seen.insert(tag).second || Tag{tag} == Tag::Padding))
+                break;
             HeaderParser list(m_in.bytes(size()));
             if (Tag{tag} == Tag::EmptyStream)
                 lacksStream = list.bits(items.size());
@@ -135,7 +141,8 @@ private:
         return require(m_count && value / 8 <= static_cast<quint64>(m_in.remaining())) ? value : 0;
     }
 
-    std::size_t small()
+    /// A count or a position of coders, or of their inputs.
+    std::size_t coderNumber()
     {
         const quint64 value = number();
         return require(value <= coderLimit) ? value : 0;
@@ -199,38 +206,39 @@ private:
         constexpr quint8 hasSeveralInputs = 0x10;
         constexpr quint8 hasProperties = 0x20;
         const QByteArrayView start = m_in.rest();
-        std::vector<Coder> coders(small());
+        std::vector<Coder> coders(coderNumber());
         std::size_t inputs = 0;
         for (Coder &coder : coders) {
             const quint8 flags = m_in.u8();
             for (const char byte : m_in.bytes(flags & idSizeMask))
                 coder.id = CoderId{static_cast<quint64>(coder.id) << 8 | static_cast<quint8>(byte)};
-            inputs += (flags & hasSeveralInputs) != 0 ? small() : 1;
-            require((flags & hasSeveralInputs) == 0 || small() == 1);
+            inputs += (flags & hasSeveralInputs) != 0 ? coderNumber() : 1;
+            require((flags & hasSeveralInputs) == 0 || coderNumber() == 1);
             if ((flags & hasProperties) != 0)
                 coder.properties = m_in.bytes(size()).toByteArray();
         }
-        if (!require(!coders.empty() && inputs >= coders.size()))
+        m_inputs += inputs;
+        if (!require(!coders.empty() && inputs >= coders.size() && m_inputs <= inputLimit))
             return 0;
 
         // For an input: the coder whose output feeds it.
         std::map<std::size_t, std::size_t> feeders;
         std::set<std::size_t> bound;
         for (std::size_t i = 1; i < coders.size(); ++i) {
-            const std::size_t input = small();
-            bound.insert(feeders[input] = small());
+            const std::size_t input = coderNumber();
+            bound.insert(feeders[input] = coderNumber());
         }
         block.packSizes.resize(inputs - coders.size() + 1);
         for (std::size_t i = 0; block.packSizes.size() > 1 && i < block.packSizes.size(); ++i)
-            small();
+            coderNumber();
         block.definition = start.chopped(m_in.remaining()).toByteArray();
         block.coderSizes.resize(coders.size());
 
-        std::size_t main = 0;
-        while (bound.contains(main))
-            ++main;
-        block.coders = inputs == coders.size() ? chain(coders, feeders, main) : coders;
-        return main;
+        std::size_t mainCoder = 0;
+        while (bound.contains(mainCoder))
+            ++mainCoder;
+        block.coders = inputs == coders.size() ? chain(coders, feeders, mainCoder) : coders;
+        return mainCoder;
     }
 
     std::vector<Coder> chain(const std::vector<Coder> &coders,
@@ -302,6 +310,7 @@ private:
 
     ByteReader m_in;
     Status m_count;
+    std::size_t m_inputs = 0;
 };
 
 Result<QByteArray> unpackHeader(const Blob &data, const QByteArray &stored, Progress &progress)

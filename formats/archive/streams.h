@@ -10,6 +10,8 @@
 namespace shoebox::archive {
 
 constexpr qint64 pieceSize = 64 * limits::KiB;
+/// Somewhat more than any method achieves on nothing but zeros; bzip2 and LHA come closest.
+constexpr qint64 bestRatio = 1 << 22;
 
 /// How a run of a codec ended. Failures of the source or the sink travel as errors instead.
 enum class Ending {

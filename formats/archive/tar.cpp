@@ -123,6 +123,7 @@ private:
             return between(record.offset, record.end).streamTo(sink);
         TarChanges changes{kept.path.bytes, linkTarget};
         if (kept.data) {
+            changes.path = pathToStore(kept).bytes;
             changes.size = kept.size;
             changes.modified = kept.modified.value_or(QDateTime()).toSecsSinceEpoch();
         }
@@ -144,10 +145,9 @@ private:
         if (packed.records.size() != 1 || packed.records[0].size != added.size)
             return fail(Tr::tr("Packing failed."));
         const TarRecord &record = packed.records[0];
-        const QByteArray path = added.kind == EntryKind::Folder ? added.path.bytes + '/' : added.path.bytes;
         const qint64 modified = added.modified.value_or(QDateTime()).toSecsSinceEpoch();
         SB_ASSIGN(const QByteArray headers,
-                  changedTarHeaders(single, record, {path, {}, added.size, modified}));
+                  changedTarHeaders(single, record, {pathToStore(added).bytes, {}, added.size, modified}));
         SB_TRY(sink(headers));
         return single.mid(record.dataOffset, record.end - record.dataOffset).streamTo(sink);
     }
@@ -164,9 +164,9 @@ Confidence probeTar(const Source &source)
         return hasUstarMagic(block) ? Confidence::Verified : Confidence::Structure;
     if (hasUstarMagic(block))
         return Confidence::Structure;
-    const qint64 size = source.data.size();
-    const bool isEmpty = size >= 2 * tarBlock && size <= tarRecordSize && block.count('\0') == tarBlock;
-    return isEmpty && isPadding(source.data) ? Confidence::Possible : Confidence::No;
+    // It has no members, or its first header was wiped.
+    const bool startsEmpty = source.data.size() >= 2 * tarBlock && block.count('\0') == tarBlock;
+    return startsEmpty ? Confidence::Possible : Confidence::No;
 }
 
 Result<ContainerPtr> openTar(const Source &source, Progress &progress)

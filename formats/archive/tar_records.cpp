@@ -129,9 +129,9 @@ bool applyAttributes(TarRecord &record)
     for (const PaxLine &line : lines.value_or(std::vector<PaxLine>())) {
         record.isSparse |= line.key.startsWith("GNU.sparse.");
         if (line.key == "path" || line.key == "GNU.sparse.name")
-            record.path = line.value;
+            record.path = untilNul(line.value);
         else if (line.key == "linkpath")
-            record.linkTarget = line.value;
+            record.linkTarget = untilNul(line.value);
         else if (line.key == "size")
             record.size = line.value.toLongLong();
         else if (line.key == "mtime")

@@ -36,19 +36,27 @@ QByteArrayView magicOf(Codec codec)
                                                   6);
 }
 
+qint64 behindZeros(const Blob &data, qint64 position)
+{
+    for (;;) {
+        const QByteArray piece = rest(data, position).head(4 * limits::KiB);
+        const auto other = std::ranges::find_if(piece, [](char byte) { return byte != 0; });
+        position += other - piece.begin();
+        if (piece.isEmpty() || other != piece.end())
+            return position;
+    }
+}
+
 Result<Run> decodeStreams(Codec codec, const Blob &data, const Sink &sink)
 {
     for (qint64 start = 0;;) {
         SB_ASSIGN(const Run run, back_end::decompress(codec, rest(data, start), sink));
         const qint64 end = start + run.consumed;
         // xz allows zeros between streams.
-        const QByteArray next = rest(data, end).head(4 * limits::KiB);
-        const qsizetype gap = codec == Codec::Xz ? next.indexOf(magicOf(codec)) : 0;
-        const bool continues =
-            gap >= 0 && next.first(gap).count('\0') == gap && next.sliced(gap).startsWith(magicOf(codec));
+        start = codec == Codec::Xz ? behindZeros(data, end) : end;
+        const bool continues = rest(data, start).head(magicOf(codec).size()) == magicOf(codec);
         if (run.ending != Ending::Complete || run.consumed == 0 || !continues)
             return Run{run.ending, end};
-        start = end + gap;
     }
 }
 
@@ -164,7 +172,7 @@ public:
         if (arrivals.size() != 1)
             return onlyOneFile();
         SB_ASSIGN(const Fit fitted, fit(arrivals[0], placement));
-        Wrapping next = withContent(arrivals[0].file.data);
+        SB_ASSIGN(Wrapping next, withContent(arrivals[0].file.data));
         if (storesName()) {
             const qint64 modified = arrivals[0].file.modified.value_or(unixTime(0)).toSecsSinceEpoch();
             next.header.name = fitted.name.bytes;
@@ -190,7 +198,8 @@ public:
     {
         if (!capabilities().testFlag(Capability::Replace))
             return refusal();
-        return std::make_shared<const Wrapper>(withContent(data));
+        SB_ASSIGN(Wrapping next, withContent(data));
+        return std::make_shared<const Wrapper>(std::move(next));
     }
 
     Properties properties() const override
@@ -232,9 +241,16 @@ private:
     [[nodiscard]] bool storesName() const { return m_it.codec == Codec::Gzip; }
     [[nodiscard]] Blob trailer() const { return rest(m_it.original, m_it.run.consumed); }
 
-    [[nodiscard]] Wrapping withContent(const Blob &data) const
+    [[nodiscard]] Result<Wrapping> withContent(const Blob &data) const
     {
         Wrapping next = m_it;
+        if (data.size() == 0 && next.header.name.isEmpty()) {
+            if (!storesName())
+                return fail(
+                    ErrorKind::Unsupported,
+                    fill(Tr::tr("An empty file would be lost: %1 stores no name."), codecName(m_it.codec)));
+            next.header.name = m_it.name().bytes;
+        }
         next.content = data;
         next.size = data.size();
         next.hasNewContent = true;

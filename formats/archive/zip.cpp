@@ -10,6 +10,14 @@
 namespace shoebox::archive {
 namespace {
 
+qint64 bestRatioOf(ZipMethod method)
+{
+    constexpr qint64 bestDeflateRatio = 1032;
+    if (method == ZipMethod::Deflate)
+        return bestDeflateRatio;
+    return method == ZipMethod::Lzma || method == ZipMethod::Xz ? bestLzmaRatio : bestRatio;
+}
+
 Status zipObstacle(const ZipRecord &record, qint64 fileSize)
 {
     using enum ZipMethod;
@@ -20,10 +28,9 @@ Status zipObstacle(const ZipRecord &record, qint64 fileSize)
     if (record.offset + record.packedSize > fileSize)
         return fail(ErrorKind::Damaged, Tr::tr("Its data would lie beyond the end of the archive."));
 
-    constexpr qint64 bestDeflateRatio = 1032;
-    const bool isAbsurd = (record.method == Stored && record.size != record.packedSize) ||
-                          (record.method == Deflate && record.size / bestDeflateRatio > record.packedSize) ||
-                          (record.method == Lzma && record.size / bestLzmaRatio > record.packedSize);
+    const bool isAbsurd = record.method == Stored
+                              ? record.size != record.packedSize
+                              : record.size / bestRatioOf(record.method) > record.packedSize;
     if (isAbsurd && !record.isCut)
         return fail(absurdSizeError(record.size, record.packedSize));
     return {};
@@ -112,12 +119,13 @@ Confidence probeZip(const Source &source)
     const QByteArray head = source.data.head(8);
     // A split archive that fitted into one part starts with a marker.
     const bool isMarked = head.startsWith(zip::descriptorMagic) || head.startsWith("PK00");
-    if (head.mid(isMarked ? 4 : 0).startsWith(zip::localMagic))
+    const QByteArray first = head.mid(isMarked ? 4 : 0);
+    if (first.startsWith(zip::localMagic))
         return Confidence::Signature;
-    if (head.startsWith(zip::endMagic))
+    if (first.startsWith(zip::endMagic))
         return source.data.size() >= zip::endSize ? Confidence::Signature : Confidence::No;
     const bool mayHavePrefix = head.startsWith("MZ") || source.name.endsWith(u".zip", Qt::CaseInsensitive);
-    return mayHavePrefix && hasZipEnd(source.data) ? Confidence::Structure : Confidence::No;
+    return mayHavePrefix ? probeZipEnd(source.data) : Confidence::No;
 }
 
 Result<ContainerPtr> openZip(const Source &source, Progress &progress)

@@ -59,8 +59,8 @@ std::optional<ZipEnd> endWithin(const Blob &data, qint64 reach)
 std::optional<ZipEnd> findEnd(const Blob &data)
 {
     constexpr qint64 usualReach = 2 * limits::KiB;
-    const auto near = endWithin(data, usualReach);
-    return near && !near->isSplit ? near : endWithin(data, zip::overflow16 + usualReach);
+    const auto close = endWithin(data, usualReach);
+    return close && !close->isSplit ? close : endWithin(data, zip::overflow16 + usualReach);
 }
 
 /// Gives each record its end. False if some overlap.
@@ -124,7 +124,7 @@ Result<std::optional<ZipDirectory>> readCentral(const Blob &data, const ZipEnd &
     if (isOverlapBomb(directory, data.size()))
         return fail(ErrorKind::Damaged, Tr::tr("Its members claim the same data many times over."));
     if (!measureExtents(directory, start))
-        survey.damage(Tr::tr("Some members overlap each other or the archive's directory."));
+        survey.damage(overlapError().message);
     return directory;
 }
 
@@ -180,10 +180,18 @@ Result<ZipDirectory> salvage(const Blob &data, Progress &progress)
 
 } // namespace
 
-bool hasZipEnd(const Blob &data)
+Confidence probeZipEnd(const Blob &data)
 {
     const auto end = findEnd(data);
-    return end && !end->isSplit && end->count > 0;
+    if (!end || end->isSplit)
+        return Confidence::No;
+    // Without members it is mostly zeros, which may as well follow the signature in some program.
+    return end->count > 0 || end->trailerOffset == data.size() ? Confidence::Structure : Confidence::Possible;
+}
+
+Error overlapError()
+{
+    return {ErrorKind::Damaged, Tr::tr("Some members overlap each other or the archive's directory.")};
 }
 
 Result<ZipDirectory> readZipDirectory(const Blob &data, Survey &survey, Progress &progress)

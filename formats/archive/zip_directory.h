@@ -2,6 +2,7 @@
 
 #include "formats/archive/survey.h"
 #include "formats/archive/zip_records.h"
+#include "formats/core/format.h"
 
 namespace shoebox::archive {
 
@@ -16,7 +17,8 @@ struct ZipDirectory {
     Blob trailer;
 };
 
-[[nodiscard]] bool hasZipEnd(const Blob &data);
+[[nodiscard]] Confidence probeZipEnd(const Blob &data);
+[[nodiscard]] Error overlapError();
 /// From the central directory; where that is lost, from the local headers. `survey` gets no members.
 [[nodiscard]] Result<ZipDirectory> readZipDirectory(const Blob &data, Survey &survey, Progress &progress);
 

@@ -16,7 +16,6 @@ enum class ZipHost { Amiga = 1, Unix = 3, MacOsX = 19 };
 constexpr qint64 localFlagsOffset = 6;
 constexpr qint64 localLengthsOffset = 26;
 constexpr qint64 extraHeaderSize = 4;
-constexpr quint32 dosFolderAttribute = 0x10;
 
 ZipHost hostOf(const ZipRecord &record)
 {
@@ -130,17 +129,19 @@ void ZipRecord::setPath(const Name &path)
         ByteWriter(extra).u16le(static_cast<quint16>(ExtraId::UnicodePath)).u16le(field.size()).bytes(field);
     }
     // The flag covers the comment too.
-    if (!comment.isValidUtf8())
-        comment = text(comment).text().toUtf8();
+    if (comment.isValidUtf8())
+        return;
+    if (const QByteArray recoded = text(comment).text().toUtf8(); recoded.size() <= zip::overflow16)
+        comment = recoded;
 }
 
 Member ZipRecord::member() const
 {
     Member member{.path = path(), .size = size};
     const QByteArray &bytes = member.path.bytes;
-    member.dosPath = !unixMode() && !bytes.contains('/') && bytes.contains('\\');
+    member.dosPath = !unixMode() && !bytes.contains('/');
     const bool endsLikeFolder = bytes.endsWith(member.dosPath ? '\\' : '/');
-    if (size == 0 && (endsLikeFolder || (attributes & dosFolderAttribute) != 0))
+    if (size == 0 && (endsLikeFolder || (attributes & folderAttribute) != 0))
         member.kind = EntryKind::Folder;
     else if (isLinkMode(unixMode().value_or(0)))
         markAsLink(member);

@@ -3,6 +3,7 @@
 
 #include "formats/archive/packing.h"
 #include "formats/archive/tr.h"
+#include "formats/archive/unix_mode.h"
 #include "formats/archive/zip_directory.h"
 #include "formats/core/byte_writer.h"
 
@@ -67,25 +68,26 @@ private:
         ZipRecord record = packed.records[0];
         if (old) {
             record.madeBy = old->madeBy;
-            record.attributes = old->attributes;
+            record.attributes = old->attributes & ~folderAttribute;
             record.comment = old->comment;
         }
-        Name path = member.path;
-        if (member.kind == EntryKind::Folder)
-            path.bytes += '/';
-        return copy(single, record, path);
+        return copy(single, record, pathToStore(member));
     }
 
     Status copy(const Blob &source, ZipRecord record, const std::optional<Name> &newPath)
     {
         qint64 start = std::exchange(record.offset, m_position - m_directory.shift);
+        const auto header = readLocalHeader(source, start);
+        // Opening reads no local header, so only now does it show how far the data reaches.
+        if (header && header->dataOffset() + record.packedSize > record.end)
+            return fail(overlapError());
         if (newPath) {
             if (newPath->bytes.size() > zipPathLimit)
                 return fail(Tr::tr("The path is too long for a ZIP archive."));
-            SB_ASSIGN(const LocalHeader header, readLocalHeader(source, start));
-            SB_TRY(put(header.renamed(*newPath)));
+            SB_TRY(header);
+            SB_TRY(put(header->renamed(*newPath)));
             record.setPath(*newPath);
-            start = header.dataOffset();
+            start = header->dataOffset();
         }
         m_central += centralRecordBytes(record);
         return put(source.mid(start, record.end - start));

@@ -3,6 +3,7 @@
 #include "formats/archive/back_end.h"
 #include "formats/core/limits.h"
 #include "formats/core/path_tree.h"
+#include "tests/formats/archive/seven_zip_seal.h"
 #include "tests/formats/archive/workbench.h"
 
 using namespace shoebox;
@@ -224,10 +225,7 @@ private slots:
         const QByteArray tar = bench.run("tar -cf - --format=" + dialect + " dir/a.d64");
         const QByteArray member = tar.mid(tar.indexOf(data) - 512, 512 + data.size());
         QByteArray delivered;
-        const Sink sink = [&](QByteArrayView piece) {
-            delivered += piece;
-            return Status();
-        };
+        const Sink sink = collectingIn(delivered);
         must(archive::back_end::unpackTar(member, data.size() + 1, sink));
         QVERIFY(delivered.isEmpty());
         must(archive::back_end::unpackTar(member, data.size(), sink));
@@ -262,6 +260,27 @@ private slots:
         const ContainerPtr holed = open(flipped(sound, 1540));
         QCOMPARE(names(holed), (QStringList{"a", "c"}));
         VERIFY_CONTAINS(holed->restriction(), "byte 1536");
+    }
+
+    void tarOpensWithoutItsFirstHeader()
+    {
+        const Workbench bench;
+        const QByteArray sound = bench.run("echo 1 > a; echo 2 > b; tar -cf - a b");
+        QCOMPARE(readAt(open(QByteArray(512, '\0') + sound.sliced(512), "a.tar"), "b"), "2\n");
+
+        const ContainerPtr emptied = must(removeAt(must(removeAt(open(sound + "more"), "a")), "b"));
+        VERIFY_CONTAINS(findingsOf(open(saved(emptied), "a.tar")), "Other data follows");
+    }
+
+    void emptiedFileStaysAFile()
+    {
+        const Workbench bench;
+        bench.put("a_", "data");
+        for (const QByteArray &bytes : {bench.run("tar -cf - --transform=s,_,/, a_"),
+                                        bench.run("zip -qX a.zip a_; cat a.zip").replace("a_", "a/")}) {
+            const ContainerPtr emptied = open(saved(must(open(bytes)->replace({}, {}))));
+            QCOMPARE(emptied->listing()[{}].kind, EntryKind::File);
+        }
     }
 
     void tarNamesSparseFiles()
@@ -325,9 +344,19 @@ private slots:
         const QByteArray large(limits::inMemory + 1, 'z');
         bench.put("a.7z", saved(must(add(create("7z"), "large", large))));
         bench.run("7z t a.7z");
-        const Blob data = must(tryRead(bench.open("a.7z"), "large"));
+        const Blob data = must(contentAt(bench.open("a.7z"), "large"));
         QVERIFY(!data.isInMemory());
         QVERIFY(must(data.readAll()) == large);
+    }
+
+    void sevenZipTakesNoListTwice()
+    {
+        const auto withLists = [](const QByteArray &lists) {
+            const QByteArray header = QByteArray::fromHex("01 05 01 0e 01 80" + lists + "00 00");
+            return open(resealedSevenZip(saved(create("7z")) + header));
+        };
+        QCOMPARE(withLists("0f 01 80")->listing()[{}].kind, EntryKind::File);
+        VERIFY_CONTAINS(findingsOf(withLists("0f 01 80 0f 01 80")), "list of its members is damaged");
     }
 
     void sevenZipSaysWhatIsEncrypted()

@@ -1,10 +1,8 @@
 // gzip, bzip2, xz and LHA.
 
-#include "formats/core/byte_writer.h"
 #include "formats/core/limits.h"
+#include "tests/formats/archive/lha_builder.h"
 #include "tests/formats/archive/workbench.h"
-
-#include <numeric>
 
 using namespace shoebox;
 using namespace shoebox::test;
@@ -21,49 +19,6 @@ void addPackerRows()
                            << ".bz2";
     QTest::newRow("xz") << "xz"
                         << ".xz";
-}
-
-quint16 lhaCrc(const QByteArray &data)
-{
-    quint16 crc = 0;
-    for (const char byte : data) {
-        crc ^= static_cast<quint8>(byte);
-        for (int bit = 0; bit < 8; ++bit)
-            crc = static_cast<quint16>(crc >> 1 ^ ((crc & 1) != 0 ? 0xA001 : 0));
-    }
-    return crc;
-}
-
-/// With a header of level 0. No free program for Debian writes LHA's old methods.
-QByteArray lhaEntry(const QByteArray &name, const char *method, const QByteArray &packed,
-                    const QByteArray &data)
-{
-    QByteArray header;
-    ByteWriter writer(header);
-    writer.bytes(method).u32le(packed.size()).u32le(data.size()).u32le(0x144C'0800).u8(0x20).u8(0);
-    writer.u8(name.size()).bytes(name).u16le(lhaCrc(data));
-    QByteArray entry;
-    ByteWriter(entry).u8(header.size()).u8(std::accumulate(header.begin(), header.end(), 0));
-    return entry + header + packed;
-}
-
-/// One block of -lh5- in which each byte is its own code.
-QByteArray asLh5(const QByteArray &data)
-{
-    QString bits;
-    const auto put = [&](qsizetype value, int width) {
-        bits += QString::number(value, 2).rightJustified(width, '0');
-    };
-    put(data.size(), 16);
-    put(10, 10); // every code has the length 8
-    put(256, 9);
-    put(0, 8); // no distances
-    for (const char byte : data)
-        put(static_cast<quint8>(byte), 8);
-    QByteArray packed;
-    for (qsizetype i = 0; i < bits.size(); i += 8)
-        ByteWriter(packed).u8(bits.mid(i, 8).leftJustified(8, '0').toInt(nullptr, 2));
-    return packed;
 }
 
 } // namespace
@@ -127,6 +82,26 @@ private slots:
         QCOMPARE(bench.run(packer + " -dc < packed"), "1");
     }
 
+    void neverLosesAnEmptyFile_data() { addPackerRows(); }
+    void neverLosesAnEmptyFile()
+    {
+        QFETCH(QString, packer);
+        const Workbench bench;
+        const Edited emptied = open(bench.run("printf x | " + packer), "a")->replace({}, {});
+        if (packer == "gzip")
+            QCOMPARE(names(open(saved(must(emptied)))), QStringList{"a"});
+        else
+            VERIFY_CONTAINS(errorOf(emptied), "would be lost");
+    }
+
+    void joinsXzStreamsAcrossAnyPadding()
+    {
+        const Workbench bench;
+        const QByteArray bytes =
+            bench.run("(printf a | xz; head -c 10000 /dev/zero; printf b | xz) | tee a.xz");
+        QCOMPARE(content(open(bytes), 0), bench.run("xz -dc a.xz"));
+    }
+
     void reportsDamage_data() { addPackerRows(); }
     void reportsDamage()
     {
@@ -153,7 +128,7 @@ private slots:
         const QByteArray bomb = bench.run("head -c 1048576 /dev/zero | gzip").repeated(20);
         const ContainerPtr wrapper = open(bomb, "a.gz");
         QCOMPARE(wrapper->listing()[{}].size, 20 * limits::MiB);
-        QVERIFY(!must(tryRead(wrapper, "a")).isInMemory());
+        QVERIFY(!must(contentAt(wrapper, "a")).isInMemory());
         Progress progress;
         progress.cancel();
         QVERIFY(failsAs(registry().open({"a.gz", bomb.repeated(1000)}, progress), ErrorKind::Cancelled));
@@ -216,6 +191,13 @@ private slots:
         VERIFY_CONTAINS(findingsOf(open(bytes.first(333))), "cut off");
         VERIFY_CONTAINS(findingsOf(open(lhaEntry("a", "-lh2-", text, text))), "-lh2-");
         QVERIFY(survivesDamage(bytes, "a.lzh"));
+    }
+
+    void inventsNoDataBehindTheEndOfPmarc()
+    {
+        const QByteArray bytes = lhaEntry("a", "-pm1-", "\xF8xy", QByteArray(100'000, '\0'));
+        VERIFY_CONTAINS(errorOf(tryRead(open(bytes), "a")), "cannot give");
+        QVERIFY(open(bytes.chopped(1))->listing()[{}].size <= 2048);
     }
 
     void readsCommodoreLha()

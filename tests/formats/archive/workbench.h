@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/support.h"
+#include "tests/formats/path_archives.h"
 
 #include <QTemporaryDir>
 
@@ -38,52 +38,6 @@ private:
 inline QByteArray textOf(qsizetype size, quint32 seed = 1)
 {
     return randomBytes(size / 2, seed).toHex();
-}
-
-inline QStringList pathsOf(const ContainerPtr &archive)
-{
-    QStringList paths;
-    for (const Entry &entry : archive->listing().entries) {
-        const QString folder = entry.parent ? paths[static_cast<qsizetype>(*entry.parent)] + '/' : QString();
-        paths += folder + entry.name.text();
-    }
-    return paths;
-}
-
-inline EntryId idAt(const ContainerPtr &archive, const QString &path)
-{
-    const QStringList paths = pathsOf(archive);
-    if (!paths.contains(path))
-        abortWith({.message = path + " is not among " + paths.join(", ")});
-    return static_cast<EntryId>(paths.indexOf(path));
-}
-
-inline Result<Blob> tryRead(const ContainerPtr &archive, const QString &path)
-{
-    Progress progress;
-    return archive->content(idAt(archive, path), progress);
-}
-
-inline QByteArray readAt(const ContainerPtr &archive, const QString &path)
-{
-    return must(must(tryRead(archive, path)).readAll());
-}
-
-inline Edited removeAt(const ContainerPtr &archive, const QString &path)
-{
-    return archive->remove(std::array{idAt(archive, path)});
-}
-
-template <class T>
-bool failsAs(const Result<T> &result, ErrorKind kind)
-{
-    return !result && result.error().kind == kind;
-}
-
-inline QByteArray flipped(QByteArray bytes, qsizetype offset)
-{
-    bytes[offset] = static_cast<char>(bytes[offset] ^ 0x55);
-    return bytes;
 }
 
 /// Opens, checks and edits cut and mutated copies. False if a member reads as sound, yet with other content

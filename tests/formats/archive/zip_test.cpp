@@ -10,6 +10,9 @@ namespace {
 constexpr qint64 centralHost = 5;
 constexpr qint64 centralMethod = 10;
 constexpr qint64 centralSize = 24;
+constexpr qint64 centralCommentSize = 32;
+// In a local header.
+constexpr qint64 localExtraSize = 28;
 
 qsizetype centralOffset(const QByteArray &zip)
 {
@@ -115,6 +118,44 @@ private slots:
         QCOMPARE(bench.run("LC_ALL=C.UTF-8 unzip -Z1 a.zip").left(3), "→");
     }
 
+    void renamesNoDosFileIntoAFolder()
+    {
+        const Workbench bench;
+        VERIFY_CONTAINS(errorOf(open(zipOfThree(bench, "zip -qk a.zip a; cat a.zip"))->rename({}, "x\\y")),
+                        "backslash");
+    }
+
+    void keepsACommentThatUtf8WouldMakeTooLong()
+    {
+        const Workbench bench;
+        QByteArray bytes = zipOfThree(bench, "zip -qX a.zip a; cat a.zip");
+        const QByteArray comment(30'000, '\xC4');
+        const qsizetype start = centralOffset(bytes);
+        bytes.insert(bytes.size() - 22, comment);
+        ByteWriter(bytes, start + centralCommentSize).u16le(comment.size());
+        ByteWriter(bytes, bytes.size() - 10).u32le(bytes.size() - 22 - start);
+
+        const QByteArray renamed = saved(must(open(bytes)->rename({}, "ä")));
+        QVERIFY(renamed.contains(comment));
+        QCOMPARE(findingsOf(open(renamed)), "");
+    }
+
+    void emptiedSelfExtractorStillOpens()
+    {
+        const Workbench bench;
+        const ContainerPtr zip = open("MZstub" + zipOfThree(bench, "zip -q a.zip a; cat a.zip"));
+        QCOMPARE(readAt(must(add(open(saved(must(removeAt(zip, "a")))), "b", "new")), "b"), "new");
+    }
+
+    void cutsNoMemberThatReachesIntoTheNext()
+    {
+        const Workbench bench;
+        QByteArray bytes = zipOfThree(bench, "touch e; zip -qX a.zip a e; cat a.zip");
+        ByteWriter(bytes, bytes.lastIndexOf("PK\3\4") + localExtraSize).u16le(100);
+        Progress progress;
+        VERIFY_CONTAINS(errorOf(must(removeAt(open(bytes), "a"))->saved(progress)), "overlap");
+    }
+
     void isReadOnlyWithWhatItCannotRead()
     {
         const Workbench bench;
@@ -153,6 +194,10 @@ private slots:
         VERIFY_CONTAINS(open(bytes)->restriction(), "cannot give");
         ByteWriter(bytes, centralOffset(bytes) + centralSize).u32le(10);
         QVERIFY(failsAs(tryRead(open(bytes), "a"), ErrorKind::Damaged));
+
+        bytes = bench.run("printf %0999d 0 > z; zip -qX -Z bzip2 b.zip z; cat b.zip");
+        ByteWriter(bytes, centralOffset(bytes) + centralSize).u32le(0xF000'0000);
+        VERIFY_CONTAINS(open(bytes)->restriction(), "cannot give");
     }
 
     void refusesMembersThatShareTheirData()

@@ -92,23 +92,23 @@ private slots:
         archive = must(archive->add(std::array{Arrival{.file = {"void"}, .isFolder = true}}, {}));
         archive = reopened(must(archive->setProperty({"comment", QString("Größe\nпривет")})));
         QCOMPARE(filesOf(archive), someFiles());
-        QVERIFY(archive->listing()[idOf(archive, "void")].kind == EntryKind::Folder);
+        QVERIFY(archive->listing()[idAt(archive, "void")].kind == EntryKind::Folder);
         const QString shown = valueOf(archive->properties(), "comment");
         QCOMPARE(shown, "Größe%0Aпривет");
         const ContainerPtr stored = must(archive->setProperty({"method", QString("storing")}));
         QVERIFY(saved(must(stored->setProperty({"comment", shown + '!'}))).contains("Größe\nпривет!"));
         QCOMPARE(findingsOf(archive), "");
         QVERIFY(archive->capabilities().testFlag(Capability::Solid));
-        VERIFY_CONTAINS(errorOf(archive->rename(idOf(archive, "void"), "a\\b")), "backslash");
+        VERIFY_CONTAINS(errorOf(archive->rename(idAt(archive, "void"), "a\\b")), "backslash");
     }
 
     void addsNothingBelowAFolderThatWouldSplit()
     {
         const ContainerPtr archive = test::open(assemble({{"storing", "1", "1", "a\\b/c"}}));
         const std::array arrivals{Arrival{.file = {"new"}}};
-        VERIFY_CONTAINS(errorOf(archive->add(arrivals, {.folder = idOf(archive, "a\\b")})), "backslash");
-        VERIFY_CONTAINS(errorOf(archive->rename(idOf(archive, "a\\b/c"), "d")), "backslash");
-        QCOMPARE(filesOf(reopened(must(archive->rename(idOf(archive, "a\\b"), "a")))), (Files{{"a/c", "1"}}));
+        VERIFY_CONTAINS(errorOf(archive->add(arrivals, {.folder = idAt(archive, "a\\b")})), "backslash");
+        VERIFY_CONTAINS(errorOf(archive->rename(idAt(archive, "a\\b/c"), "d")), "backslash");
+        QCOMPARE(filesOf(reopened(must(archive->rename(idAt(archive, "a\\b"), "a")))), (Files{{"a/c", "1"}}));
     }
 
     void showsHostilePathsInside()
@@ -132,9 +132,9 @@ private slots:
     void copiesUntouchedBlocks()
     {
         const ContainerPtr before = inThreeBlocks();
-        ContainerPtr after = must(before->rename(idOf(before, "0"), "zero"));
-        after = must(after->replace(idOf(after, "2"), QByteArray("two")));
-        after = reopened(with(must(without(after, "4")), {{"new", "data"}}));
+        ContainerPtr after = must(before->rename(idAt(before, "0"), "zero"));
+        after = must(after->replace(idAt(after, "2"), QByteArray("two")));
+        after = reopened(with(must(removeAt(after, "4")), {{"new", "data"}}));
 
         QCOMPARE(names(after), (QStringList{"zero", "1", "2", "3", "new"}));
         QCOMPARE(solidBytes(after).at(0), solidBytes(before).at(0));
@@ -158,7 +158,7 @@ private slots:
             reopened(must(with(create("freearc"), someFiles())->setProperty({"locked", true})));
         QVERIFY(!archive->capabilities().testFlag(Capability::Add));
         VERIFY_CONTAINS(errorOf(add(archive, "x", "x")), "locked");
-        VERIFY_CONTAINS(errorOf(without(archive, "a.txt")), "locked");
+        VERIFY_CONTAINS(errorOf(removeAt(archive, "a.txt")), "locked");
         VERIFY_CONTAINS(errorOf(archive->setProperty({"locked", false})), "locked");
     }
 
@@ -199,10 +199,10 @@ private slots:
             progress.cancel();
             return Delivery{[](QByteArrayView) { return Status(); }, [](const Status &) { return Status(); }};
         };
-        QVERIFY(failsWith(archive->readMany(std::array{EntryId{1}, EntryId{3}}, cancelAtOnce, progress),
-                          ErrorKind::Cancelled));
+        QVERIFY(failsAs(archive->readMany(std::array{EntryId{1}, EntryId{3}}, cancelAtOnce, progress),
+                        ErrorKind::Cancelled));
         QCOMPARE(progress.done(), 0);
-        QVERIFY(failsWith(must(without(archive, "1"))->saved(progress), ErrorKind::Cancelled));
+        QVERIFY(failsAs(must(removeAt(archive, "1"))->saved(progress), ErrorKind::Cancelled));
     }
 
     void passesOnTheErrorOfARecipient()
@@ -219,11 +219,11 @@ private slots:
 
     void needsThePasswordForEncryptedHeaders()
     {
-        QVERIFY(failsWith(unlock(fixture("aes.arc"), std::nullopt), ErrorKind::PasswordNeeded));
-        QVERIFY(failsWith(unlock(fixture("aes.arc"), "shoehorn"), ErrorKind::WrongPassword));
+        QVERIFY(failsAs(unlock(fixture("aes.arc"), std::nullopt), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(unlock(fixture("aes.arc"), "shoehorn"), ErrorKind::WrongPassword));
 
         const QByteArray bytes = saved(with(must(unlock(fixture("aes.arc"), "shoebox")), {{"new", "data"}}));
-        QVERIFY(failsWith(unlock(bytes, std::nullopt), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(unlock(bytes, std::nullopt), ErrorKind::PasswordNeeded));
         const ContainerPtr archive = must(unlock(bytes, "shoebox"));
         QCOMPARE(must(tryRead(archive, "new")), "data");
         for (const char *type : {"solid", "directory", "footer"})
@@ -234,19 +234,19 @@ private slots:
     {
         const QByteArray empty =
             saved(create("freearc", {{"method", "storing"}, {"password", "pw"}, {"encrypt_names", "no"}}));
-        QVERIFY(failsWith(add(test::open(empty), "x", "top secret"), ErrorKind::PasswordNeeded));
-        QVERIFY(failsWith(unlock(empty, "other"), ErrorKind::WrongPassword));
+        QVERIFY(failsAs(add(test::open(empty), "x", "top secret"), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(unlock(empty, "other"), ErrorKind::WrongPassword));
 
         const QByteArray bytes =
             saved(with(must(unlock(empty, "pw")), {{"one", "top secret"}, {"two", "top secret"}}));
         QVERIFY(bytes.contains("one") && !bytes.contains("top secret"));
-        QVERIFY(failsWith(unlock(bytes, "other"), ErrorKind::WrongPassword));
+        QVERIFY(failsAs(unlock(bytes, "other"), ErrorKind::WrongPassword));
 
         const ContainerPtr closed = test::open(bytes);
         QVERIFY(closed->listing().needsPassword);
-        QVERIFY(failsWith(tryRead(closed, "one"), ErrorKind::PasswordNeeded));
-        QVERIFY(failsWith(add(closed, "x", "x"), ErrorKind::PasswordNeeded));
-        QVERIFY(failsWith(without(closed, "one"), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(tryRead(closed, "one"), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(add(closed, "x", "x"), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(removeAt(closed, "one"), ErrorKind::PasswordNeeded));
         QCOMPARE(must(tryRead(reopened(must(closed->rename(EntryId{0}, "uno")), "pw"), "uno")), "top secret");
 
         const ContainerPtr emptied = reopened(must(closed->remove(std::array{EntryId{0}, EntryId{1}})), "pw");
@@ -254,7 +254,7 @@ private slots:
 
         QByteArray damaged = bytes;
         damaged[31] = static_cast<char>(~damaged[31]);
-        QVERIFY(failsWith(tryRead(must(unlock(damaged, "pw")), "one"), ErrorKind::Damaged));
+        QVERIFY(failsAs(tryRead(must(unlock(damaged, "pw")), "one"), ErrorKind::Damaged));
     }
 
     void extendsWithTheCipherItFinds_data()
@@ -294,7 +294,7 @@ private slots:
             QCOMPARE(findingsOf(before), "");
             Files files = filesOf(before);
             const ContainerPtr after =
-                reopened(with(must(without(before, files.rbegin()->first)), {{"new", "data"}}), "shoebox");
+                reopened(with(must(removeAt(before, files.rbegin()->first)), {{"new", "data"}}), "shoebox");
             files.erase(std::prev(files.end()));
             files["new"] = "data";
             QVERIFY2(filesOf(after) == files, name);

@@ -65,8 +65,8 @@ private slots:
             else
                 block.stored[place] = static_cast<char>(block.stored[place] ^ random.bounded(1, 256));
             const auto result = tryRead(must(unlock(assemble({block}), "shoebox")), "file");
-            QVERIFY(result == intact.content || failsWith(result, ErrorKind::Damaged) ||
-                    failsWith(result, ErrorKind::Unsupported));
+            QVERIFY(result == intact.content || failsAs(result, ErrorKind::Damaged) ||
+                    failsAs(result, ErrorKind::Unsupported));
         }
     }
 
@@ -101,7 +101,7 @@ private slots:
         ByteReader lengths(zip, 26);
         const QByteArray stream = zip.mid(30 + lengths.u16le() + lengths.u16le() + 2);
         QVERIFY(must(decoded({"ppmd:12:1mb", stream, plain})) == plain);
-        QVERIFY(failsWith(decoded({"ppmd:12:2mb", stream, plain}), ErrorKind::Damaged));
+        QVERIFY(failsAs(decoded({"ppmd:12:2mb", stream, plain}), ErrorKind::Damaged));
         VERIFY_CONTAINS(errorOf(decoded({"ppmd:12:1mb:r1", stream, plain})), "pruned");
     }
 
@@ -174,7 +174,7 @@ private slots:
         QFETCH(QByteArray, method);
         QFETCH(QByteArray, stored);
         const auto result = decoded({method, stored, "data"});
-        QVERIFY(failsWith(result, ErrorKind::Unsupported));
+        QVERIFY(failsAs(result, ErrorKind::Unsupported));
         VERIFY_CONTAINS(errorOf(result), "the limit is");
     }
 
@@ -210,7 +210,7 @@ private slots:
         const ContainerPtr archive = test::open(
             assemble({{"precomp:c-+lzma", "???", "one", "first"}, {"storing", "two", "two", "second"}}));
         const auto result = tryRead(archive, "first");
-        QVERIFY(failsWith(result, ErrorKind::Unsupported));
+        QVERIFY(failsAs(result, ErrorKind::Unsupported));
         VERIFY_CONTAINS(errorOf(result), "“precomp”");
         QCOMPARE(filesOf(archive), (Files{{"second", "two"}}));
         VERIFY_CONTAINS(findingsOf(archive), "“precomp”");

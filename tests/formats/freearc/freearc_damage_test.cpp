@@ -21,13 +21,6 @@ QByteArray guardedArchive()
     return saved(with(create("freearc", {{"recovery", "19"}}), threeFiles()));
 }
 
-QByteArray flipped(QByteArray bytes, qint64 position, qint64 count = 1)
-{
-    for (qint64 i = position; i < position + count; ++i)
-        bytes[i] = static_cast<char>(~bytes[i]);
-    return bytes;
-}
-
 qint64 offsetOf(const QByteArray &bytes, const QString &type, std::size_t number = 0)
 {
     return valueOf(regionsOf(test::open(bytes), type).at(number), "offset").toLongLong();
@@ -62,14 +55,14 @@ private slots:
         const QByteArray bytes = saved(with(create("freearc", {{"method", "storing"}}), threeFiles()));
         const ContainerPtr archive = test::open(flipped(bytes, 5000));
         QVERIFY(archive->listing().findings.empty());
-        QVERIFY(failsWith(tryRead(archive, "b"), ErrorKind::Damaged));
+        QVERIFY(failsAs(tryRead(archive, "b"), ErrorKind::Damaged));
         QCOMPARE(filesOf(archive).size(), 2U);
         VERIFY_CONTAINS(findingsOf(archive), "b: Its content is damaged");
 
         // Packing it anew would give the damage a valid CRC.
         Progress progress;
-        VERIFY_CONTAINS(errorOf(must(without(archive, "a"))->saved(progress)), "b: Its content is damaged");
-        QVERIFY(isSound(reopened(must(without(archive, "b")))));
+        VERIFY_CONTAINS(errorOf(must(removeAt(archive, "a"))->saved(progress)), "b: Its content is damaged");
+        QVERIFY(isSound(reopened(must(removeAt(archive, "b")))));
     }
 
     void deliversWhatLiesBeforeTheDamage()
@@ -77,7 +70,7 @@ private slots:
         const ContainerPtr archive =
             test::open(flipped(saved(with(create("freearc"), threeFiles())), 9000, 100));
         QCOMPARE(filesOf(archive).size(), 2U);
-        QVERIFY(failsWith(tryRead(archive, "c"), ErrorKind::Damaged));
+        QVERIFY(failsAs(tryRead(archive, "c"), ErrorKind::Damaged));
     }
 
     void listsWhatSurvivesWithoutAFooter()
@@ -117,11 +110,11 @@ private slots:
     void scanTellsAWrongPasswordFromDamage()
     {
         const QByteArray cut = fixture("aes.arc").chopped(1);
-        QVERIFY(failsWith(unlock(cut, std::nullopt), ErrorKind::PasswordNeeded));
-        QVERIFY(failsWith(unlock(cut, "shoehorn"), ErrorKind::WrongPassword));
+        QVERIFY(failsAs(unlock(cut, std::nullopt), ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(unlock(cut, "shoehorn"), ErrorKind::WrongPassword));
         QCOMPARE(filesOf(must(unlock(cut, "shoebox"))).size(), 1U);
-        QVERIFY(failsWith(unlock(saved(must(mended(must(unlock(cut, "shoebox"))))), std::nullopt),
-                          ErrorKind::PasswordNeeded));
+        QVERIFY(failsAs(unlock(saved(must(mended(must(unlock(cut, "shoebox"))))), std::nullopt),
+                        ErrorKind::PasswordNeeded));
     }
 
     void keepsTheOtherDirectories()
@@ -239,7 +232,7 @@ private slots:
         const ContainerPtr archive =
             test::open(assemble({{.method = "storing", .stored = "x", .claimedSize = 1LL << 40}}));
         QVERIFY(archive->listing().entries.at(0).damaged);
-        QVERIFY(failsWith(tryRead(archive, "file"), ErrorKind::Damaged));
+        QVERIFY(failsAs(tryRead(archive, "file"), ErrorKind::Damaged));
     }
 
     void refusesControlBlocksOutOfProportion()

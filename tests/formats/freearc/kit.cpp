@@ -46,14 +46,6 @@ QByteArray prose(qsizetype size, quint32 seed)
     return text.left(size);
 }
 
-Sink collectingIn(QByteArray &bytes)
-{
-    return [&bytes](QByteArrayView piece) {
-        bytes.append(piece);
-        return Status();
-    };
-}
-
 QByteArray lzmaOf(const QByteArray &plain)
 {
     QByteArray packed;
@@ -118,27 +110,6 @@ ContainerPtr reopened(const ContainerPtr &archive, const std::optional<QString> 
     return must(unlock(saved(archive), password));
 }
 
-QString pathOf(const ContainerPtr &archive, EntryId id)
-{
-    const Entry &entry = archive->listing()[id];
-    return (entry.parent ? pathOf(archive, *entry.parent) + u'/' : QString()) + entry.name.text();
-}
-
-EntryId idOf(const ContainerPtr &archive, const QString &path)
-{
-    for (quint32 i = 0; i < archive->listing().entries.size(); ++i) {
-        if (pathOf(archive, EntryId{i}) == path)
-            return EntryId{i};
-    }
-    abortWith({.message = "no entry " + path});
-}
-
-Result<QByteArray> tryRead(const ContainerPtr &archive, const QString &path)
-{
-    Progress progress;
-    return archive->content(idOf(archive, path), progress).and_then(&Blob::readAll);
-}
-
 Files filesOf(const ContainerPtr &archive)
 {
     EntryIds ids;
@@ -146,30 +117,22 @@ Files filesOf(const ContainerPtr &archive)
         if (archive->listing().entries[i].kind == EntryKind::File)
             ids.push_back(EntryId{i});
     }
+    const QStringList paths = pathsOf(archive);
     std::mutex mutex;
     Files files;
     const Recipient collect = [&](EntryId id) {
         const auto data = std::make_shared<QByteArray>();
-        const auto write = [data](QByteArrayView piece) {
-            data->append(piece);
-            return Status();
-        };
         const auto close = [&, data, id](const Status &outcome) {
             const std::scoped_lock lock(mutex);
             if (outcome)
-                files[pathOf(archive, id)] = *data;
+                files[paths[static_cast<qsizetype>(id)]] = *data;
             return Status();
         };
-        return Delivery{write, close};
+        return Delivery{collectingIn(*data), close};
     };
     Progress progress;
     must(archive->readMany(ids, collect, progress));
     return files;
-}
-
-Edited without(const ContainerPtr &archive, const QString &path)
-{
-    return archive->remove(std::array{idOf(archive, path)});
 }
 
 QString valueOf(const Properties &properties, const QString &key)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/freearc/codecs/chain.h"
-#include "tests/support/support.h"
+#include "tests/formats/path_archives.h"
 
 /// What the tests of FreeArc share.
 namespace shoebox::test::arc {
@@ -12,7 +12,6 @@ QByteArray fixture(const QString &name);
 QByteArray words(std::initializer_list<qint64> values);
 /// Compressible, and different for each seed.
 QByteArray prose(qsizetype size, quint32 seed = 1);
-Sink collectingIn(QByteArray &bytes);
 /// As the method "lzma:64kb".
 QByteArray lzmaOf(const QByteArray &plain);
 
@@ -38,22 +37,12 @@ Result<ContainerPtr> unlock(const QByteArray &bytes, const std::optional<QString
 ContainerPtr with(const ContainerPtr &archive, const Files &files);
 ContainerPtr reopened(const ContainerPtr &archive, const std::optional<QString> &password = std::nullopt);
 
-QString pathOf(const ContainerPtr &archive, EntryId id);
-EntryId idOf(const ContainerPtr &archive, const QString &path);
-Result<QByteArray> tryRead(const ContainerPtr &archive, const QString &path);
 /// The files that readMany() delivers intact, by path.
 Files filesOf(const ContainerPtr &archive);
-Edited without(const ContainerPtr &archive, const QString &path);
 
 QString valueOf(const Properties &properties, const QString &key);
 /// The properties of the regions of one type.
 std::vector<Properties> regionsOf(const ContainerPtr &archive, const QString &type);
 QByteArray bytesOf(const QByteArray &archive, const Properties &region);
-
-template <class T>
-bool failsWith(const Result<T> &result, ErrorKind kind)
-{
-    return !result && result.error().kind == kind;
-}
 
 } // namespace shoebox::test::arc
