@@ -23,6 +23,7 @@ add_library(shoebox_fuzz_targets STATIC
     freearc_targets.cpp
 )
 target_link_libraries(shoebox_fuzz_targets PUBLIC shoebox_test_support PRIVATE shoebox_fuzz_drivers)
+target_link_libraries(shoebox_fuzz_targets PRIVATE freearc_test_kit)
 target_precompile_headers(shoebox_fuzz_targets REUSE_FROM shoebox_test_support)
 target_compile_options(shoebox_fuzz_targets PRIVATE ${SHOEBOX_TEST_FLAGS})
 
