@@ -174,6 +174,9 @@ Edited Archive::repair(std::span<const Repair> repairs, Progress &progress) cons
         return Layout::read(bytes, layout().password, progress).and_then(&Archive::open);
     }
     SB_ASSIGN(Layout mended, repaired(layout(), repairs, progress));
+    if (!layout().isIncomplete && mended.directory.items != layout().directory.items)
+        return fail(ErrorKind::Damaged,
+                    Tr::tr("The recovery record contradicts a directory that is intact."));
     SB_ASSIGN(const auto archive, open(std::move(mended)));
     // Only an archive whose directories were all read can have edits, so their origins still hold.
     return tree().isEdited() ? archive->editedTo(members(), m_settings) : Edited(archive);

@@ -21,6 +21,8 @@ struct Item {
     /// Its solid block, and its place in the decoded bytes. Both follow from the order, and are not stored.
     std::size_t block = 0;
     qint64 offset = 0;
+
+    bool operator==(const Item &) const = default;
 };
 
 /// The contents of some items, end to end, packed as one. It has no frame and no CRC of its own.

@@ -195,6 +195,25 @@ private slots:
         QVERIFY(saved(must(mended(test::open(flipped(bytes, 3000))))) == bytes);
     }
 
+    void takesNoRepairThatChangesASoundDirectory()
+    {
+        const auto holding = [](const QString &name) {
+            return saved(
+                with(create("freearc", {{"method", "storing"}, {"recovery", "1"}}), {{name, "data"}}));
+        };
+        // The files and footers of one archive, with the record of another.
+        Progress progress;
+        const QByteArray own = holding("a");
+        QByteArray mixed = own.first(offsetOf(own, "recovery"));
+        freearc::BlockWriter writer(collectingIn(mixed), mixed.size());
+        const auto record = must(
+            freearc::RecoveryRecord::write(holding("b").first(mixed.size()), {512, 1}, writer, progress));
+        freearc::Footer footer = must(freearc::findOutline(own, std::nullopt, progress)).footer;
+        std::ranges::copy(record, footer.blocks.end() - 2);
+        must(writer.write(freearc::BlockType::Footer, footer.encoded(writer.position())));
+        VERIFY_CONTAINS(errorOf(mended(test::open(mixed))), "contradicts");
+    }
+
     void agreesWithTheRecordsOfFreeArc()
     {
         NEED_SAMPLES();
