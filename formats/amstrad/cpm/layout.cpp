@@ -2,6 +2,7 @@
 
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/limits.h"
 
 #include <bit>
 #include <set>
@@ -67,9 +68,11 @@ std::optional<std::vector<Layout>> specifiedLayouts(QByteArrayView sector)
     layout.sides = sideOrder + 1;
     layout.blockSize = 128 << blockShift;
     constexpr int largestDirectory = 32768;
+    // More than any floppy holds. Checking takes the number of files times the size of the disc.
+    constexpr qint64 largestDisc = 2 * limits::MiB;
     // Only alternating sides are known; a guess at another order would show wrong data.
     if (sideOrder > 1 || layout.directoryBlocks * layout.blockSize > largestDirectory ||
-        layout.capacity() <= 0 || layout.extentsPerEntry() == 0)
+        layout.capacity() <= 0 || layout.capacity() > largestDisc || layout.extentsPerEntry() == 0)
         return std::vector<Layout>();
     for (const Layout &known : layoutTable) {
         if (known.describesItself && pcwSpecification(known) == pcwSpecification(layout))

@@ -40,6 +40,14 @@ class AmstradCpmTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void specificationBeyondAnyFloppyIsNotFollowed()
+    {
+        const ContainerPtr disc = create("edsk", {{"layout", "pcw720"}});
+        const auto withCylinders = [&](const char *count) { return poked(disc, {0, 0, 1}, 2, count); };
+        QCOMPARE(valueOf(withCylinders("\x54")->properties(), "blocks"), "375");
+        VERIFY_CONTAINS(findingsOf(withCylinders("\xFF")), "no CP/M directory");
+    }
+
     void cpmtoolsAgrees_data()
     {
         QTest::addColumn<int>("tracks");
