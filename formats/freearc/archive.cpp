@@ -74,6 +74,8 @@ QString Archive::restriction() const
         return Tr::tr("The archive is locked against changes.");
     if (layout().isIncomplete)
         return Tr::tr("Parts of the archive cannot be read, and a change would lose them for good.");
+    if (layout().outline.precedesAnother)
+        return Tr::tr("Another archive follows this one in the file, and a change could mix the two up.");
     if (m_hasUnknownBlocks)
         return Tr::tr("The archive has a block of an unknown type, which a change would lose.");
     return {};

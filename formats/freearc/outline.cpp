@@ -41,7 +41,11 @@ public:
         SB_ASSIGN(m_found, findDescriptors(m_archive, 0, m_archive.size(), m_progress));
         if (m_found.empty())
             return fail(ErrorKind::Damaged, Tr::tr("No part of this FreeArc archive is intact."));
-        return fromScan();
+        SB_ASSIGN(Outline outline, fromScan());
+        outline.precedesAnother = std::ranges::any_of(m_found, [&](const Descriptor &found) {
+            return isOfType(found, BlockType::Footer) && found.end > outline.end;
+        });
+        return outline;
     }
 
 private:

@@ -13,6 +13,8 @@ struct Outline {
     /// Just after the last descriptor that belongs to the archive.
     qint64 end = 0;
     bool isFooterLost = false;
+    /// The bytes after `end` hold a footer, which might pass for this archive's own if they moved.
+    bool precedesAnother = false;
 
     /// Where the self-extractor ends, if there is one.
     [[nodiscard]] qint64 start() const;

@@ -107,6 +107,14 @@ private slots:
         QCOMPARE(names(test::open(bytes.first(offsetOf(bytes, "directory", 1)))), QStringList{"a"});
     }
 
+    void changesNothingInFrontOfAnotherArchive()
+    {
+        const ContainerPtr first =
+            test::open(assemble({{"storing", "one", "one", "a"}}) + fixture("lzp.arc"));
+        QCOMPARE(filesOf(first), (Files{{"a", "one"}}));
+        VERIFY_CONTAINS(errorOf(removeAt(first, "a")), "Another archive follows");
+    }
+
     void scanTellsAWrongPasswordFromDamage()
     {
         const QByteArray cut = fixture("aes.arc").chopped(1);
