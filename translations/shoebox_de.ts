@@ -1106,6 +1106,10 @@
         <source>The tape has more than %1 blocks.</source>
         <translation>Das Band hat mehr als %1 Blöcke.</translation>
     </message>
+    <message>
+        <source>This change would join blocks of two entries into one file.</source>
+        <translation>Diese Änderung würde Blöcke zweier Einträge zu einer Datei verbinden.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -5484,22 +5488,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>Tool Bar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Filter by name (Ctrl+L)</source>
-        <translation>Namensfilter (Strg+L)</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
         <source>&amp;Clear the List</source>
         <translation>&amp;Liste leeren</translation>
     </message>
@@ -5522,10 +5510,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>The list is empty.</source>
         <translation>Die Liste ist leer.</translation>
-    </message>
-    <message>
-        <source>More commands</source>
-        <translation>Weitere Befehle</translation>
     </message>
 </context>
 <context>
@@ -5816,6 +5800,29 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Append Record</source>
         <comment>a step to undo</comment>
         <translation>Datensatz anhängen</translation>
+    </message>
+</context>
+<context>
+    <name>shoebox::gui::ToolBar</name>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>More commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
+    <message>
+        <source>Filter by name (Ctrl+L)</source>
+        <translation>Namensfilter (Strg+L)</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
     </message>
 </context>
 <context>

@@ -1106,6 +1106,10 @@
         <source>The tape has more than %1 blocks.</source>
         <translation>La cinta tiene más de %1 bloques.</translation>
     </message>
+    <message>
+        <source>This change would join blocks of two entries into one file.</source>
+        <translation>Este cambio uniría bloques de dos entradas en un solo archivo.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -5484,22 +5488,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>A&amp;yuda</translation>
     </message>
     <message>
-        <source>Tool Bar</source>
-        <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nuevo</translation>
-    </message>
-    <message>
-        <source>Filter by name (Ctrl+L)</source>
-        <translation>Filtrar por nombre (Ctrl+L)</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filtro</translation>
-    </message>
-    <message>
         <source>&amp;Clear the List</source>
         <translation>&amp;Vaciar la lista</translation>
     </message>
@@ -5522,10 +5510,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>The list is empty.</source>
         <translation>La lista está vacía.</translation>
-    </message>
-    <message>
-        <source>More commands</source>
-        <translation>Más órdenes</translation>
     </message>
 </context>
 <context>
@@ -5816,6 +5800,29 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <source>Append Record</source>
         <comment>a step to undo</comment>
         <translation>Añadir registro</translation>
+    </message>
+</context>
+<context>
+    <name>shoebox::gui::ToolBar</name>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>More commands</source>
+        <translation>Más órdenes</translation>
+    </message>
+    <message>
+        <source>Filter by name (Ctrl+L)</source>
+        <translation>Filtrar por nombre (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
     </message>
 </context>
 <context>

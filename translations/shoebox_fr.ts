@@ -1106,6 +1106,10 @@
         <source>The tape has more than %1 blocks.</source>
         <translation>La cassette a plus de %1 blocs.</translation>
     </message>
+    <message>
+        <source>This change would join blocks of two entries into one file.</source>
+        <translation>Cette modification réunirait des blocs de deux entrées en un seul fichier.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -5484,22 +5488,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Aid&amp;e</translation>
     </message>
     <message>
-        <source>Tool Bar</source>
-        <translation>Barre d’outils</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nouveau</translation>
-    </message>
-    <message>
-        <source>Filter by name (Ctrl+L)</source>
-        <translation>Filtrer par nom (Ctrl+L)</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filtre</translation>
-    </message>
-    <message>
         <source>&amp;Clear the List</source>
         <translation>&amp;Effacer la liste</translation>
     </message>
@@ -5522,10 +5510,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>The list is empty.</source>
         <translation>La liste est vide.</translation>
-    </message>
-    <message>
-        <source>More commands</source>
-        <translation>Autres commandes</translation>
     </message>
 </context>
 <context>
@@ -5816,6 +5800,29 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Append Record</source>
         <comment>a step to undo</comment>
         <translation>Ajout d’un enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>shoebox::gui::ToolBar</name>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Barre d’outils</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouveau</translation>
+    </message>
+    <message>
+        <source>More commands</source>
+        <translation>Autres commandes</translation>
+    </message>
+    <message>
+        <source>Filter by name (Ctrl+L)</source>
+        <translation>Filtrer par nom (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
     </message>
 </context>
 <context>

@@ -1106,6 +1106,10 @@
         <source>The tape has more than %1 blocks.</source>
         <translation>Il nastro ha più di %1 blocchi.</translation>
     </message>
+    <message>
+        <source>This change would join blocks of two entries into one file.</source>
+        <translation>Questa modifica unirebbe blocchi di due voci in un solo file.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -5484,22 +5488,6 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <translation>&amp;Aiuto</translation>
     </message>
     <message>
-        <source>Tool Bar</source>
-        <translation>Barra degli strumenti</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nuovo</translation>
-    </message>
-    <message>
-        <source>Filter by name (Ctrl+L)</source>
-        <translation>Filtra per nome (Ctrl+L)</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filtro</translation>
-    </message>
-    <message>
         <source>&amp;Clear the List</source>
         <translation>&amp;Svuota l&apos;elenco</translation>
     </message>
@@ -5522,10 +5510,6 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>The list is empty.</source>
         <translation>L’elenco è vuoto.</translation>
-    </message>
-    <message>
-        <source>More commands</source>
-        <translation>Altri comandi</translation>
     </message>
 </context>
 <context>
@@ -5816,6 +5800,29 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <source>Append Record</source>
         <comment>a step to undo</comment>
         <translation>Accoda record</translation>
+    </message>
+</context>
+<context>
+    <name>shoebox::gui::ToolBar</name>
+    <message>
+        <source>Tool Bar</source>
+        <translation>Barra degli strumenti</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuovo</translation>
+    </message>
+    <message>
+        <source>More commands</source>
+        <translation>Altri comandi</translation>
+    </message>
+    <message>
+        <source>Filter by name (Ctrl+L)</source>
+        <translation>Filtra per nome (Ctrl+L)</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
     </message>
 </context>
 <context>

@@ -55,6 +55,7 @@ add_library(shoebox_gui STATIC
     window/commands.cpp
     window/main_window.cpp
     window/status_bar.cpp
+    window/tool_bar.cpp
     window/tree_view.cpp
     window/welcome_page.cpp
     window/workbench.cpp

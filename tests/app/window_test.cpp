@@ -5,6 +5,7 @@
 #include "app/gui/dialogs/compare_dialog.h"
 #include "app/gui/panels/catalog_panel.h"
 #include "app/gui/panels/drag_list.h"
+#include "app/gui/panes/pane.h"
 #include "app/gui/previews/picture_views.h"
 #include "app/gui/previews/text_views.h"
 #include "app/gui/views/hex_view.h"
@@ -15,6 +16,7 @@
 #include <QCheckBox>
 #include <QDockWidget>
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -233,6 +235,15 @@ private slots:
         QCOMPARE(first.size(), 1);
         QCOMPARE(second, first);
         QCOMPARE(readFile(first[0].toLocalFile()), program(9));
+    }
+
+    void namesKeepTheirRoomInANarrowPane()
+    {
+        ui->open("a.zip", imageBytes("zip", {{"a.txt", "x"}}));
+        ui->trigger("split");
+        const auto &table = ui->visible<QTreeView>({}, &ui->window->workbench().activePane());
+        QVERIFY(table.width() < table.header()->length());
+        QVERIFY(table.columnWidth(0) >= table.fontMetrics().horizontalAdvance("a long name.d64"));
     }
 
     void dropOnEmptySpaceOpens()

@@ -7,16 +7,14 @@
 #include "app/gui/support/widgets.h"
 #include "app/gui/support/x11_time_guard.h"
 #include "app/gui/window/status_bar.h"
+#include "app/gui/window/tool_bar.h"
 #include "app/gui/window/welcome_page.h"
 
 #include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QDir>
 #include <QDockWidget>
-#include <QLineEdit>
 #include <QMenuBar>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace shoebox::gui {
 
@@ -34,7 +32,7 @@ MainWindow::MainWindow(const Registry &registry)
     m_workbench = std::make_unique<Workbench>(*this, m_session, m_documents, m_transfers);
     m_commands = std::make_unique<Commands>(m_session, m_documents, m_transfers, *m_workbench, m_actions);
     buildMenus();
-    buildToolBar();
+    addToolBar(new ToolBar(m_session, m_actions));
     setStatusBar(new StatusBar(m_session));
     m_workbench->setWelcomePage([this] {
         return new WelcomePage(m_session, m_documents,
@@ -103,48 +101,6 @@ void MainWindow::buildMenus()
 
     for (QMenu *menu : menuBar()->findChildren<QMenu *>())
         explainObstacles(*menu);
-}
-
-void MainWindow::buildToolBar()
-{
-    QToolBar *bar = addToolBar(tr("Tool Bar"));
-    bar->setObjectName(QStringLiteral("tools"));
-    bar->setMovable(false);
-    bar->setIconSize({16, 16});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->toggleViewAction()->setVisible(false);
-
-    auto *newMenu = new QMenu(tr("New"), bar);
-    newMenu->setIcon(icon("new"));
-    m_actions.fill(*newMenu, {"new_disk", "new_tape", "new_other"});
-    bar->addAction(newMenu->menuAction());
-    static_cast<QToolButton *>(bar->widgetForAction(newMenu->menuAction()))
-        ->setPopupMode(QToolButton::InstantPopup);
-    if (auto *overflow = bar->findChild<QToolButton *>(QStringLiteral("qt_toolbar_ext_button")))
-        overflow->setAccessibleName(tr("More commands"));
-    m_actions.fill(*bar, {"open", "save", nullptr, "undo", "redo", nullptr, "add", "extract", "delete",
-                          nullptr, "split"});
-
-    auto *filter = new QLineEdit;
-    filter->setPlaceholderText(tr("Filter by name (Ctrl+L)"));
-    filter->setAccessibleName(tr("Filter"));
-    filter->setClearButtonEnabled(true);
-    filter->setFixedWidth(filter->fontMetrics().horizontalAdvance(filter->placeholderText()) + 50);
-    auto *right = new QWidget;
-    right->setLayout(row({nullptr, filter}, 2));
-    right->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(right);
-    connect(filter, &QLineEdit::textChanged, &m_session.tree(), &model::TreeModel::setFilter);
-    connect(filter, &QLineEdit::returnPressed, m_actions["tree"], &QAction::trigger);
-    addAction(tr("Filter"), Qt::CTRL | Qt::Key_L, filter, [filter] {
-        filter->setFocus();
-        filter->selectAll();
-    });
-    QAction *clear = new QAction(filter);
-    clear->setShortcut(Qt::Key_Escape);
-    clear->setShortcutContext(Qt::WidgetShortcut);
-    connect(clear, &QAction::triggered, filter, &QLineEdit::clear);
-    filter->QWidget::addAction(clear);
 }
 
 QMenu *MainWindow::addLiveMenu(QMenu &parent, const QString &title, void (MainWindow::*fillMenu)(QMenu &))

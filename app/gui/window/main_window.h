@@ -6,7 +6,7 @@
 
 namespace shoebox::gui {
 
-/// Owns the window's parts, and arranges its commands in menus and the tool bar.
+/// Owns the window's parts, and arranges its commands in menus.
 class MainWindow final : public QMainWindow {
     Q_OBJECT
 
@@ -35,7 +35,6 @@ protected:
 
 private:
     void buildMenus();
-    void buildToolBar();
     /// A submenu that is filled anew each time it opens.
     QMenu *addLiveMenu(QMenu &parent, const QString &title, void (MainWindow::*fillMenu)(QMenu &));
     void fillRecentMenu(QMenu &menu);
