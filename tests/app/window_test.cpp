@@ -243,7 +243,19 @@ private slots:
         ui->trigger("split");
         const auto &table = ui->visible<QTreeView>({}, &ui->window->workbench().activePane());
         QVERIFY(table.width() < table.header()->length());
-        QVERIFY(table.columnWidth(0) >= table.fontMetrics().horizontalAdvance("a long name.d64"));
+        QVERIFY(table.columnWidth(0) >= table.fontMetrics().horizontalAdvance("side-a.d64"));
+    }
+
+    void narrowWindowKeepsItsTreeAndFilter()
+    {
+        ui->visible<WelcomePage>();
+        ui->window->resize(800, 600);
+        ui->open("a.d64", threeFiles());
+        QCOMPARE(ui->window->width(), 800);
+        QVERIFY(ui->tree().columnWidth(0) >= ui->tree().fontMetrics().horizontalAdvance("SIXTEEN LETTERS"));
+        ui->press(Qt::CTRL | Qt::Key_L);
+        QVERIFY(QApplication::focusWidget()->inherits("QLineEdit") &&
+                QApplication::focusWidget()->isVisible());
     }
 
     void dropOnEmptySpaceOpens()

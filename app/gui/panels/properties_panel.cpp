@@ -22,6 +22,7 @@ PropertiesPanel::PropertiesPanel(Session &session)
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     column(this)->addWidget(scroller);
+    setMinimumWidth(26 * fontMetrics().horizontalAdvance(u'0'));
 }
 
 QSize PropertiesPanel::sizeHint() const

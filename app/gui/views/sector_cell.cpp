@@ -31,7 +31,7 @@ void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell,
     const bool isPicked = emphasis != Emphasis::None;
     const bool isFaulty = !use.fault.isEmpty();
 
-    const std::array byRole{blend(paper, ink, 0.35F), blend(paper, ink, 0.18F), usedColour, directoryColour};
+    const std::array byRole{blend(paper, ink, 0.35F), blend(paper, ink, 0.25F), usedColour, directoryColour};
     painter.fillRect(face, isPicked   ? pickedColour
                            : isFaulty ? faultColour
                                       : byRole.at(static_cast<std::size_t>(use.role)));

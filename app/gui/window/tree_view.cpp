@@ -25,6 +25,7 @@ TreeView::TreeView(Session &session, Transfers &transfers)
         widestId = std::max(widestId,
                             fontMetrics().horizontalAdvance(session.registry().infoOf(*format).id.toUpper()));
     header()->resizeSection(1, widestId + 10);
+    setMinimumWidth(widestId + 20 * fontMetrics().horizontalAdvance(u'0'));
 
     connect(this, &QTreeView::doubleClicked, &session, [&session](const QModelIndex &row) {
         if (!session.tree().hasChildren(row.siblingAtColumn(0)))

@@ -218,6 +218,9 @@ void Workbench::refresh()
         m_welcomePage = m_makeWelcomePage();
         m_centre->addWidget(m_welcomePage);
     }
+    // Hidden, it would still keep the centre as wide as itself.
+    if (const auto policy = isEmpty ? QSizePolicy::Preferred : QSizePolicy::Ignored; m_welcomePage)
+        m_welcomePage->setSizePolicy(policy, policy);
     m_centre->setCurrentWidget(isEmpty ? m_welcomePage : m_panes);
     if (isEmpty) {
         for (const Dock which : {Dock::Tree, Dock::Properties, Dock::Findings}) {
