@@ -165,7 +165,7 @@ QByteArray resealed(QByteArray bytes)
         return withDirectory(bytes);
     for (qsizetype at = 0; (at = bytes.indexOf(freearc::signature, at + 1)) >= 0;) {
         ByteReader reader(bytes, at + freearc::signature.size());
-        readNumber(reader);
+        std::ignore = readNumber(reader);
         const bool isStored = freearc::readString(reader) == freearc::storingMethod;
         const qint64 size = readNumber(reader);
         const qint64 start = at - readNumber(reader);
