@@ -37,7 +37,7 @@ class ManPages(HelpTest):
         return [line.strip() for line in lines if line[indent:indent + 1].strip()]
 
     def test_the_window(self):
-        self.assertLessEqual(self.options("shoebox"), long_options("\n".join(self.tags("shoebox", "OPTIONS"))))
+        self.assertEqual(self.options("shoebox"), long_options("\n".join(self.tags("shoebox", "OPTIONS"))))
 
     def test_each_command_has_its_options(self):
         commands = self.commands()

@@ -7,7 +7,7 @@ import unittest
 import wave
 from xml.etree import ElementTree
 
-from support import PREFIX, SHARE, InstallationTest
+from support import PREFIX, SHARE, SOURCE, InstallationTest
 
 LANGUAGES = {"de", "es", "it", "fr"}
 DESKTOP_ENTRY = SHARE / "applications/shoebox.desktop"
@@ -59,6 +59,10 @@ class Desktop(InstallationTest):
         programs = {program.name for program in (PREFIX / "bin").iterdir()}
         self.assertIn(entry["Exec"].split()[0], programs)
         self.assertEqual({binary.text for binary in component.iter("binary")}, programs)
+
+    def test_the_window_names_its_entry(self):
+        self.assertIn(f'setDesktopFileName(QStringLiteral("{DESKTOP_ENTRY.stem}"))',
+                      (SOURCE / "app/gui/main.cpp").read_text())
 
     def test_all_is_translated(self):
         for key in "GenericName", "Comment", "Keywords":

@@ -86,6 +86,22 @@ class Example(PluginTest):
 
 
 class Loading(PluginTest):
+    def test_from_the_folder_of_the_user(self):
+        self.call("shoebox-cli", "list", "a.scl", status=2)
+        folder = self.home / ".local/share/shoebox/plugins"
+        folder.mkdir(parents=True)
+        shutil.copy(BUILT / "scl/scl.so", folder)
+        self.output("shoebox-cli", "list", "a.scl")
+        # A folder that is named twice is read once.
+        self.environment["SHOEBOX_PLUGIN_PATH"] = ".local/share/shoebox/plugins"
+        self.output("shoebox-cli", "list", "a.scl")
+
+    def test_from_the_installation(self):
+        prefix = self.home / "prefix"
+        shutil.copytree(PREFIX / "bin", prefix / "bin")
+        self.output("cmake", "--install", BUILT / "scl", "--prefix", prefix)
+        self.output(prefix / "bin/shoebox-cli", "list", "a.scl")
+
     def test_another_version_is_skipped_with_a_message(self):
         self.environment["SHOEBOX_PLUGIN_PATH"] = f"{BUILT / 'consumer'}:{BUILT / 'scl'}"
         self.assertRegex(self.call("shoebox-cli", "list", "a.scl").stderr,
