@@ -24,6 +24,7 @@ shoebox_add_family(amstrad
     disc/dsk_image.cpp
     disc/dsk_writer.cpp
     disc/losses.cpp
+    disc/other_arcs.cpp
     disc/run_length.cpp
     disc/sector_properties.cpp
     disc/xexor_image.cpp

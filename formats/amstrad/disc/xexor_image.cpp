@@ -1,6 +1,7 @@
 #include "formats/amstrad/disc/xexor.h"
 
 #include "formats/amstrad/amsdos.h"
+#include "formats/amstrad/disc/other_arcs.h"
 #include "formats/amstrad/disc/run_length.h"
 #include "formats/amstrad/tr.h"
 #include "formats/core/byte_reader.h"
@@ -214,16 +215,28 @@ public:
             .u8(changed.record)
             .u8(changed.sizeCode);
         if (changed.isDeleted() == sector.word.isDeleted())
-            return parseXexor(image);
+            return edited(image);
         if (sector.word.isEmpty()) {
             SB_ASSIGN(const QByteArray encoded, xexor::encodeSector(*this, id, changed, stored(id)));
             return spliced(image, {{id, encoded}});
         }
         ByteWriter(image, sector.wordAt).u16le((sector.word.value ^ SizeWord::deleted) | SizeWord::present);
-        return parseXexor(image);
+        return edited(image);
     }
 
 private:
+    /// Little but its sound sectors tells an ARC from other data, so a damaged one can be edited out of
+    /// recognition.
+    Result<DiscImagePtr> edited(const QByteArray &image) const
+    {
+        const Confidence confidence = probeXexor(image);
+        if (confidence < Confidence::Structure && confidence < probeXexor(bytes())) {
+            return fail(ErrorKind::Damaged, Tr::tr("After this change the file would no longer be recognised "
+                                                   "as an ARC. Convert it to a DSK first."));
+        }
+        return parseXexor(image);
+    }
+
     /// Puts new size words and data in the place of the old.
     Result<DiscImagePtr> spliced(const QByteArray &old, const SectorWrites &encoded) const
     {
@@ -239,7 +252,7 @@ private:
             amsdos->length += image.size() - old.size();
             amsdos->update(image);
         }
-        return parseXexor(image);
+        return edited(image);
     }
 
     ArcHeader m_header;
@@ -258,7 +271,9 @@ Confidence probeXexor(const Blob &data)
                            data.size() > largestLikelyArc))
         return Confidence::No;
     const QByteArray bytes = data.head(largestLikelyArc);
-    return ArcEvidence::gather(bytes, *header).confidence(header->drive.has_value());
+    const Confidence confidence = ArcEvidence::gather(bytes, *header).confidence(header->drive.has_value());
+    // The extension says nothing against the other formats that share it.
+    return confidence == Confidence::Possible && explainOtherArc(data) ? Confidence::No : confidence;
 }
 
 Result<DiscImagePtr> parseXexor(const QByteArray &bytes)
