@@ -4,6 +4,7 @@
 #include "tests/support/support.h"
 
 #include <QDirIterator>
+#include <QPluginLoader>
 #include <QRandomGenerator>
 
 using namespace shoebox;
@@ -20,6 +21,24 @@ class ReplayTest : public QObject {
     }
 
 private slots:
+    void everyFormatAndViewerHasATarget()
+    {
+        QStringList formats;
+        QStringList viewers;
+        for (const fuzz::Target &target : fuzz::targets()) {
+            formats += target.formats;
+            viewers += target.viewers;
+        }
+        Offer offer;
+        for (QObject *instance : QPluginLoader::staticInstances())
+            qobject_cast<Plugin *>(instance)->offer(offer);
+        QVERIFY(!offer.formats.empty() && !offer.viewers.empty());
+        for (const auto &format : offer.formats)
+            QVERIFY2(formats.contains(format->info().id), qPrintable(format->info().id));
+        for (const auto &viewer : offer.viewers)
+            QVERIFY2(viewers.contains(viewer->info().id), qPrintable(viewer->info().id));
+    }
+
     void seedsReachAllThatATargetCovers_data() { addTargetRows(); }
     void seedsReachAllThatATargetCovers()
     {
