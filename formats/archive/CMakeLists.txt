@@ -1,4 +1,5 @@
 shoebox_add_family(archive
+    facts.cpp
     gzip_header.cpp
     joined_device.cpp
     lha.cpp

@@ -7,6 +7,10 @@
 
 #include <QScopeGuard>
 
+// On Windows, these include windows.h.
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
 #include <archive.h>
 #include <archive_entry.h>
 #include <zlib.h>

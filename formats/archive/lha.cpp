@@ -3,9 +3,10 @@
 //
 // Archives from a Commodore keep a file's type as a letter behind a zero byte in the name.
 
+#include "formats/archive/facts.h"
 #include "formats/archive/formats.h"
 #include "formats/archive/names.h"
-#include "formats/archive/survey.h"
+#include "formats/archive/surveyed_archive.h"
 #include "formats/archive/tr.h"
 
 #include <lhasa.h>

@@ -1,9 +1,10 @@
+#include "formats/archive/facts.h"
 #include "formats/archive/formats.h"
 #include "formats/archive/lzma_streams.h"
 #include "formats/archive/names.h"
 #include "formats/archive/seven_zip_blocks.h"
 #include "formats/archive/seven_zip_members.h"
-#include "formats/archive/survey.h"
+#include "formats/archive/surveyed_archive.h"
 #include "formats/archive/tr.h"
 
 namespace shoebox::archive {

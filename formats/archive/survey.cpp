@@ -1,7 +1,6 @@
 #include "formats/archive/survey.h"
 
 #include "formats/archive/tr.h"
-#include "formats/archive/unix_mode.h"
 
 namespace shoebox::archive {
 
@@ -78,35 +77,6 @@ Error absurdSizeError(qint64 size, qint64 packedSize)
 Error cutOffError()
 {
     return {ErrorKind::Damaged, Tr::tr("It is cut off; only the part before the cut survives.")};
-}
-
-Property methodFact(const QString &method)
-{
-    return Property::fact("method", Tr::tr("Method"), method);
-}
-
-Property packedSizeFact(qint64 size)
-{
-    return Property::fact("packed_size", Tr::tr("Packed size"), size);
-}
-
-Property crcFact(quint32 crc, int digits)
-{
-    return Property::fact("crc", Tr::tr("CRC"), hexDigits(crc, digits));
-}
-
-Property permissionsFact(quint32 mode)
-{
-    return Property::fact("permissions", Tr::tr("Permissions"),
-                          QString::number(mode & permissionBits, 8).rightJustified(4, u'0'));
-}
-
-Property commentFact(const Name &comment)
-{
-    QStringList lines;
-    for (const QByteArray &line : comment.bytes.split('\n'))
-        lines += comment.charset->decode(line.endsWith('\r') ? line.chopped(1) : line);
-    return Property::fact("comment", Tr::tr("Comment"), lines.join(u'\n'));
 }
 
 } // namespace shoebox::archive

@@ -1,6 +1,8 @@
+#include "formats/archive/facts.h"
 #include "formats/archive/formats.h"
 #include "formats/archive/names.h"
 #include "formats/archive/packing.h"
+#include "formats/archive/surveyed_archive.h"
 #include "formats/archive/tar_records.h"
 #include "formats/archive/tr.h"
 

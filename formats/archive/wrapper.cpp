@@ -3,6 +3,7 @@
 // Opening decodes all of it, since bzip2 states no size, and gzip only that of its last stream, modulo 4 GiB.
 // Empty content without a stored name counts as no file at all, which is how a new one can be saved.
 
+#include "formats/archive/facts.h"
 #include "formats/archive/formats.h"
 #include "formats/archive/gzip_header.h"
 #include "formats/archive/lzma_streams.h"

@@ -1,7 +1,9 @@
+#include "formats/archive/facts.h"
 #include "formats/archive/formats.h"
 #include "formats/archive/lzma_streams.h"
 #include "formats/archive/names.h"
 #include "formats/archive/packing.h"
+#include "formats/archive/surveyed_archive.h"
 #include "formats/archive/tr.h"
 #include "formats/archive/zip_directory.h"
 
