@@ -14,7 +14,8 @@ QString overview(const std::vector<Command> &commands)
 {
     QString text = Tr::tr("Usage: shoebox-cli COMMAND [ARGUMENTS]") + "\n\n";
     for (const Command &command : commands)
-        text += "  " + (command.name + u' ' + command.usage).leftJustified(28) + command.summary + u'\n';
+        text +=
+            "  " + (command.name + u' ' + command.usage + "  ").leftJustified(28) + command.summary + u'\n';
     return text + u'\n' +
            Tr::tr("A PATH continues into containers: demos.zip/side-a.d64/intro.\n"
                   "Exit status: 0 done; 1 done, but the input is damaged; 2 refused or failed.\n"
@@ -34,7 +35,7 @@ QString helpFor(const Registry &registry, const Command &command)
     for (const QString &name : optionsOf(command)) {
         const QCommandLineOption option = optionNamed(registry, name);
         const QString letter = option.names().size() > 1 ? u'-' + option.names().first() + ", " : QString();
-        text += "  " + (letter + "--" + name + u' ' + option.valueName()).leftJustified(24) +
+        text += "  " + (letter + "--" + name + u' ' + option.valueName() + "  ").leftJustified(28) +
                 option.description() + u'\n';
     }
     return text;

@@ -176,9 +176,12 @@ private slots:
     void eachKindOfSectorHasItsShape()
     {
         const SectorUse owned{SectorRole::Used, EntryId{}};
-        const QByteArrayList shapes{shapeOf({SectorRole::Free}),     shapeOf(owned),
-                                    shapeOf({SectorRole::Used}),     shapeOf({SectorRole::Directory}),
-                                    shapeOf({SectorRole::Unknown}),  shapeOf({.fault = "!"}),
+        const QByteArrayList shapes{shapeOf({SectorRole::Free}),
+                                    shapeOf(owned),
+                                    shapeOf({SectorRole::Used, {}, "allocated"}),
+                                    shapeOf({SectorRole::Directory}),
+                                    shapeOf({SectorRole::Unknown}),
+                                    shapeOf({.fault = "!"}),
                                     shapeOf(owned, Emphasis::Marked)};
         QCOMPARE(QSet(shapes.begin(), shapes.end()).size(), shapes.size());
     }

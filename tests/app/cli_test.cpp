@@ -60,6 +60,7 @@ private slots:
     {
         VERIFY_CONTAINS(ok("--help"), "undelete");
         VERIFY_CONTAINS(ok("--version"), QRegularExpression("KArchive|libarchive"));
+        VERIFY_CONTAINS(ok("search --help"), "files|disks  ");
         VERIFY_CONTAINS(refusal("frobnicate"), "no command");
         VERIFY_CONTAINS(refusal("rename a.d64/intro"), "Usage");
         VERIFY_CONTAINS(refusal("list --nonsense a.d64"), "nonsense");

@@ -15,7 +15,7 @@ constexpr QColor faultColour(0xD9, 0x3F, 0x45);
 
 bool isInNoFile(const SectorUse &use)
 {
-    return use.role == SectorRole::Used && !use.owner && use.purpose.isEmpty();
+    return use.role == SectorRole::Used && !use.owner;
 }
 
 void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell, const SectorUse &use,
