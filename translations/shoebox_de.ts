@@ -1110,6 +1110,10 @@
         <source>This change would join blocks of two entries into one file.</source>
         <translation>Diese Änderung würde Blöcke zweier Einträge zu einer Datei verbinden.</translation>
     </message>
+    <message>
+        <source>After this change the file would no longer be recognised as an ARC. Convert it to a DSK first.</source>
+        <translation>Nach dieser Änderung würde die Datei nicht mehr als ARC erkannt. Konvertieren Sie sie zuerst in ein DSK.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -1379,6 +1383,10 @@
     <message>
         <source>The list of its members is damaged.</source>
         <translation>Die Liste der Einträge ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>An empty file would be lost: %1 stores no name.</source>
+        <translation>Eine leere Datei ginge verloren: %1 speichert keinen Namen.</translation>
     </message>
 </context>
 <context>
@@ -1758,6 +1766,10 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
     <message>
         <source>%1, or a product that info lists.</source>
         <translation>%1 oder ein Erzeugnis, das info nennt.</translation>
+    </message>
+    <message>
+        <source>This format is not encrypted: the password protects nothing.</source>
+        <translation>Dieses Format wird nicht verschlüsselt: Das Passwort schützt nichts.</translation>
     </message>
 </context>
 <context>
@@ -4475,6 +4487,18 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
         <source>The other files in solid block %1 would have to be packed anew. %2</source>
         <translation>Die anderen Dateien in Solid-Block %1 müssten neu gepackt werden. %2</translation>
     </message>
+    <message>
+        <source>Another archive follows this one in the file, and a change could mix the two up.</source>
+        <translation>In der Datei folgt auf dieses Archiv ein weiteres, und eine Änderung könnte die beiden vermischen.</translation>
+    </message>
+    <message>
+        <source>The recovery record contradicts a directory that is intact.</source>
+        <translation>Der Recovery-Record widerspricht einem unversehrten Verzeichnis.</translation>
+    </message>
+    <message>
+        <source>Its members claim the same data many times over.</source>
+        <translation>Seine Einträge beanspruchen dieselben Daten vielfach.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>
@@ -5127,14 +5151,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Its files are encrypted.</source>
         <translation>Die enthaltenen Dateien sind verschlüsselt.</translation>
-    </message>
-    <message>
-        <source>Files were moved here from other images, which no longer have them. Undo the move to keep them there.</source>
-        <translation>Aus anderen Images wurden Dateien hierher verschoben, die dort nun fehlen. Machen Sie das Verschieben rückgängig, um sie dort zu behalten.</translation>
-    </message>
-    <message>
-        <source>&amp;Discard Anyway</source>
-        <translation>Trotzdem &amp;verwerfen</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6064,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Tastatur für %1 (Strg+K)</translation>
     </message>
     <message>
-        <source>Recover Changes</source>
-        <translation>Änderungen wiederherstellen</translation>
-    </message>
-    <message>
         <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
         <translation>%1 wurde seitdem geändert oder ist nicht mehr da. Das Wiederhergestellte ist als neues Image geöffnet, das Sie unter beliebigem Namen speichern können.</translation>
     </message>
@@ -6090,6 +6102,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Open the PATHs in a new window, not in the running one.</source>
         <translation>Die PATHs in einem neuen Fenster öffnen, nicht im laufenden.</translation>
+    </message>
+    <message>
+        <source>Files were moved here from other images, which no longer have them. Move them back to keep them.</source>
+        <translation>Aus anderen Images wurden Dateien hierher verschoben, die dort nun fehlen. Verschieben Sie sie zurück, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Anyway</source>
+        <translation>Trotzdem &amp;verwerfen</translation>
     </message>
 </context>
 <context>

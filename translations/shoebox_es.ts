@@ -1110,6 +1110,10 @@
         <source>This change would join blocks of two entries into one file.</source>
         <translation>Este cambio uniría bloques de dos entradas en un solo archivo.</translation>
     </message>
+    <message>
+        <source>After this change the file would no longer be recognised as an ARC. Convert it to a DSK first.</source>
+        <translation>Tras este cambio, el archivo ya no se reconocería como ARC. Conviértalo primero a DSK.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -1379,6 +1383,10 @@
     <message>
         <source>The list of its members is damaged.</source>
         <translation>La lista de sus elementos está dañada.</translation>
+    </message>
+    <message>
+        <source>An empty file would be lost: %1 stores no name.</source>
+        <translation>Un archivo vacío se perdería: %1 no guarda ningún nombre.</translation>
     </message>
 </context>
 <context>
@@ -1758,6 +1766,10 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
     <message>
         <source>%1, or a product that info lists.</source>
         <translation>%1 o un producto de los que lista info.</translation>
+    </message>
+    <message>
+        <source>This format is not encrypted: the password protects nothing.</source>
+        <translation>Este formato no se cifra: la contraseña no protege nada.</translation>
     </message>
 </context>
 <context>
@@ -4475,6 +4487,18 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
         <source>The other files in solid block %1 would have to be packed anew. %2</source>
         <translation>Habría que comprimir de nuevo los demás archivos del bloque sólido %1. %2</translation>
     </message>
+    <message>
+        <source>Another archive follows this one in the file, and a change could mix the two up.</source>
+        <translation>En el archivo sigue a este otro archivo comprimido, y un cambio podría mezclar los dos.</translation>
+    </message>
+    <message>
+        <source>The recovery record contradicts a directory that is intact.</source>
+        <translation>El registro de recuperación contradice un directorio que está intacto.</translation>
+    </message>
+    <message>
+        <source>Its members claim the same data many times over.</source>
+        <translation>Sus elementos reclaman los mismos datos muchas veces.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>
@@ -5127,14 +5151,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Its files are encrypted.</source>
         <translation>Sus archivos están cifrados.</translation>
-    </message>
-    <message>
-        <source>Files were moved here from other images, which no longer have them. Undo the move to keep them there.</source>
-        <translation>Se han movido aquí archivos de otras imágenes, que ya no los tienen. Deshaga el movimiento para conservarlos allí.</translation>
-    </message>
-    <message>
-        <source>&amp;Discard Anyway</source>
-        <translation>&amp;Descartar de todos modos</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6064,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
         <translation>Teclado %1 (Ctrl+K)</translation>
     </message>
     <message>
-        <source>Recover Changes</source>
-        <translation>Recuperar cambios</translation>
-    </message>
-    <message>
         <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
         <translation>%1 ha cambiado desde entonces o ya no existe. Lo recuperado está abierto como una imagen nueva, que puede guardar con cualquier nombre.</translation>
     </message>
@@ -6090,6 +6102,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior.</translation>
     <message>
         <source>Open the PATHs in a new window, not in the running one.</source>
         <translation>Abrir los PATH en una ventana nueva, no en la que ya está abierta.</translation>
+    </message>
+    <message>
+        <source>Files were moved here from other images, which no longer have them. Move them back to keep them.</source>
+        <translation>Se han movido aquí archivos de otras imágenes, que ya no los tienen. Devuélvalos a su sitio para conservarlos.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Anyway</source>
+        <translation>&amp;Descartar de todos modos</translation>
     </message>
 </context>
 <context>

@@ -1110,6 +1110,10 @@
         <source>This change would join blocks of two entries into one file.</source>
         <translation>Cette modification réunirait des blocs de deux entrées en un seul fichier.</translation>
     </message>
+    <message>
+        <source>After this change the file would no longer be recognised as an ARC. Convert it to a DSK first.</source>
+        <translation>Après cette modification, le fichier ne serait plus reconnu comme un ARC. Convertissez-le d’abord en DSK.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -1379,6 +1383,10 @@
     <message>
         <source>The list of its members is damaged.</source>
         <translation>La liste de ses membres est endommagée.</translation>
+    </message>
+    <message>
+        <source>An empty file would be lost: %1 stores no name.</source>
+        <translation>Un fichier vide serait perdu&#xa0;: %1 n’enregistre aucun nom.</translation>
     </message>
 </context>
 <context>
@@ -1758,6 +1766,10 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
     <message>
         <source>%1, or a product that info lists.</source>
         <translation>%1, ou un produit listé par info.</translation>
+    </message>
+    <message>
+        <source>This format is not encrypted: the password protects nothing.</source>
+        <translation>Ce format n’est pas chiffré&#xa0;: le mot de passe ne protège rien.</translation>
     </message>
 </context>
 <context>
@@ -4475,6 +4487,18 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
         <source>The other files in solid block %1 would have to be packed anew. %2</source>
         <translation>Il faudrait recompresser les autres fichiers du bloc solide %1. %2</translation>
     </message>
+    <message>
+        <source>Another archive follows this one in the file, and a change could mix the two up.</source>
+        <translation>Une autre archive suit celle-ci dans le fichier, et une modification pourrait les mélanger.</translation>
+    </message>
+    <message>
+        <source>The recovery record contradicts a directory that is intact.</source>
+        <translation>Les données de récupération contredisent un répertoire intact.</translation>
+    </message>
+    <message>
+        <source>Its members claim the same data many times over.</source>
+        <translation>Ses membres revendiquent de nombreuses fois les mêmes données.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>
@@ -5127,14 +5151,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Its files are encrypted.</source>
         <translation>Ses fichiers sont chiffrés.</translation>
-    </message>
-    <message>
-        <source>Files were moved here from other images, which no longer have them. Undo the move to keep them there.</source>
-        <translation>Des fichiers ont été déplacés ici depuis d’autres images, qui ne les contiennent plus. Annulez le déplacement pour les y conserver.</translation>
-    </message>
-    <message>
-        <source>&amp;Discard Anyway</source>
-        <translation>Aban&amp;donner quand même</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6064,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Clavier %1 (Ctrl+K)</translation>
     </message>
     <message>
-        <source>Recover Changes</source>
-        <translation>Récupération des modifications</translation>
-    </message>
-    <message>
         <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
         <translation>%1 a changé depuis, ou n’existe plus. Ce qui a été récupéré est ouvert comme une nouvelle image, que vous pouvez enregistrer sous n’importe quel nom.</translation>
     </message>
@@ -6090,6 +6102,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Open the PATHs in a new window, not in the running one.</source>
         <translation>Ouvrir les PATH dans une nouvelle fenêtre, et non dans celle déjà ouverte.</translation>
+    </message>
+    <message>
+        <source>Files were moved here from other images, which no longer have them. Move them back to keep them.</source>
+        <translation>Des fichiers ont été déplacés ici depuis d’autres images, qui ne les contiennent plus. Remettez-les à leur place pour les conserver.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Anyway</source>
+        <translation>Aban&amp;donner quand même</translation>
     </message>
 </context>
 <context>

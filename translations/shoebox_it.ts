@@ -1110,6 +1110,10 @@
         <source>This change would join blocks of two entries into one file.</source>
         <translation>Questa modifica unirebbe blocchi di due voci in un solo file.</translation>
     </message>
+    <message>
+        <source>After this change the file would no longer be recognised as an ARC. Convert it to a DSK first.</source>
+        <translation>Dopo questa modifica il file non sarebbe più riconosciuto come ARC. Convertilo prima in DSK.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::archive::Tr</name>
@@ -1379,6 +1383,10 @@
     <message>
         <source>The list of its members is damaged.</source>
         <translation>L&apos;elenco dei suoi elementi è danneggiato.</translation>
+    </message>
+    <message>
+        <source>An empty file would be lost: %1 stores no name.</source>
+        <translation>Un file vuoto andrebbe perso: %1 non memorizza alcun nome.</translation>
     </message>
 </context>
 <context>
@@ -1758,6 +1766,10 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
     <message>
         <source>%1, or a product that info lists.</source>
         <translation>%1 o un prodotto elencato da info.</translation>
+    </message>
+    <message>
+        <source>This format is not encrypted: the password protects nothing.</source>
+        <translation>Questo formato non è cifrato: la password non protegge nulla.</translation>
     </message>
 </context>
 <context>
@@ -4475,6 +4487,18 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
         <source>The other files in solid block %1 would have to be packed anew. %2</source>
         <translation>Bisognerebbe ricomprimere gli altri file del blocco solido %1. %2</translation>
     </message>
+    <message>
+        <source>Another archive follows this one in the file, and a change could mix the two up.</source>
+        <translation>Nel file un altro archivio segue questo, e una modifica potrebbe mescolarli.</translation>
+    </message>
+    <message>
+        <source>The recovery record contradicts a directory that is intact.</source>
+        <translation>Il record di recupero contraddice una directory intatta.</translation>
+    </message>
+    <message>
+        <source>Its members claim the same data many times over.</source>
+        <translation>I suoi elementi rivendicano più volte gli stessi dati.</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>
@@ -5127,14 +5151,6 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Its files are encrypted.</source>
         <translation>I suoi file sono cifrati.</translation>
-    </message>
-    <message>
-        <source>Files were moved here from other images, which no longer have them. Undo the move to keep them there.</source>
-        <translation>Alcuni file sono stati spostati qui da altre immagini, che non li contengono più. Annulla lo spostamento per conservarli lì.</translation>
-    </message>
-    <message>
-        <source>&amp;Discard Anyway</source>
-        <translation>&amp;Scarta comunque</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6064,6 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
         <translation>Tastiera %1 (Ctrl+K)</translation>
     </message>
     <message>
-        <source>Recover Changes</source>
-        <translation>Recupera modifiche</translation>
-    </message>
-    <message>
         <source>%1 has changed since, or is gone. What was recovered is open as a new image, which you can save under any name.</source>
         <translation>%1 nel frattempo è cambiato o non c’è più. Ciò che è stato recuperato è aperto come nuova immagine, che puoi salvare con qualsiasi nome.</translation>
     </message>
@@ -6090,6 +6102,14 @@ Software libero sotto licenza GNU GPL, versione 3 o successiva.</translation>
     <message>
         <source>Open the PATHs in a new window, not in the running one.</source>
         <translation>Apre i PATH in una nuova finestra, non in quella già aperta.</translation>
+    </message>
+    <message>
+        <source>Files were moved here from other images, which no longer have them. Move them back to keep them.</source>
+        <translation>Alcuni file sono stati spostati qui da altre immagini, che non li contengono più. Riportali indietro per conservarli.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Anyway</source>
+        <translation>&amp;Scarta comunque</translation>
     </message>
 </context>
 <context>

@@ -84,11 +84,13 @@ Status convertInBatch(const Invocation &call, const model::Input &source, const 
 void runNew(Invocation &call)
 {
     const QString path = call.arguments().first();
-    call.run(path, [&](Outcome &) -> Status {
+    call.run(path, [&](Outcome &outcome) -> Status {
         SB_ASSIGN(const Format *format, call.formatFor(path));
         SB_ASSIGN(const TypedSettings settings, creationSettings(call, *format));
         SB_ASSIGN(const Options options, model::parseOptions(format->createOptions(), settings));
         SB_ASSIGN(const ContainerPtr blank, format->create(QFileInfo(path).fileName(), options));
+        if (call.password() && !options.contains(QStringLiteral("password")))
+            outcome.tell(path, Tr::tr("This format is not encrypted: the password protects nothing."));
         return storeNew(call, *blank, path);
     });
 }

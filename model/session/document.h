@@ -12,6 +12,8 @@ struct Document {
     /// What the host file holds, or the blank that a new image started as.
     ImagePtr saved;
     Stamps stamps;
+    /// The titles of images that its unsaved files were moved from, by steps that a crash took.
+    QStringList formerDonors;
 
     [[nodiscard]] QString title() const;
     /// Of an image in it, or of one of that image's entries: "demos.zip/side-a.d64".

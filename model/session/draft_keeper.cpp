@@ -7,6 +7,7 @@ namespace shoebox::model {
 namespace {
 
 constexpr std::chrono::milliseconds shortestPause(250);
+constexpr std::chrono::milliseconds pauseAfterFailure(20'000);
 /// After a draft that took long to write, the disk rests this many times as long.
 constexpr int pauseFactor = 4;
 
@@ -56,19 +57,21 @@ void DraftKeeper::write()
     m_isStale = false;
     std::vector<Document> documents;
     for (const DocumentPtr &document : m_workspace.unsaved())
-        documents.push_back(*document);
+        documents.emplace_back(*document).formerDonors = m_workspace.donorsOf({document});
     QElapsedTimer clock;
     clock.start();
 
     m_job.start(
         {}, [folder = m_folder, documents](Progress &progress) { return folder->write(documents, progress); },
         [this, clock, covered = m_superseded.size()](const Status &written) {
-            if (written)
+            if (written) {
                 discardSuperseded(covered);
-            else
+            } else {
+                m_isStale = true;
                 emit failed(written.error());
-            m_timer.setInterval(
-                std::max(shortestPause, pauseFactor * std::chrono::milliseconds(clock.elapsed())));
+            }
+            m_timer.setInterval(std::max(written ? shortestPause : pauseAfterFailure,
+                                         pauseFactor * std::chrono::milliseconds(clock.elapsed())));
             schedule();
         });
 }

@@ -36,14 +36,17 @@ QJsonObject jsonOf(const Draft &draft, const QString &folder)
     return {{"copy", QDir(folder).relativeFilePath(draft.copy)},
             {"original", draft.original},
             {"fingerprints", QJsonArray::fromStringList(draft.fingerprints)},
+            {"donors", QJsonArray::fromStringList(draft.donors)},
             {"written", draft.written.toString(Qt::ISODate)},
             {"had_password", draft.hadPassword}};
 }
 
 std::optional<Draft> draftFrom(const QJsonObject &json, const QString &folder)
 {
-    const Draft draft{pathIn(folder, json[u"copy"].toString()), json[u"original"].toString(),
+    const Draft draft{pathIn(folder, json[u"copy"].toString()),
+                      json[u"original"].toString(),
                       json[u"fingerprints"].toVariant().toStringList(),
+                      json[u"donors"].toVariant().toStringList(),
                       QDateTime::fromString(json[u"written"].toString(), Qt::ISODate),
                       json[u"had_password"].toBool()};
     return QFileInfo(draft.copy).isFile() ? std::optional(draft) : std::nullopt;
@@ -155,6 +158,7 @@ Result<Draft> DraftFolder::draftOf(const Document &document, Progress &progress)
 {
     Draft draft{.original = document.path,
                 .fingerprints = stampPrintsOf(document.stamps),
+                .donors = document.formerDonors,
                 .written = QDateTime::currentDateTimeUtc(),
                 .hadPassword = document.root->password().has_value()};
     const auto same =

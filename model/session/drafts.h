@@ -17,6 +17,8 @@ struct Draft {
     QString original;
     /// What the original's files held, to tell whether they still do.
     QStringList fingerprints;
+    /// As Document::formerDonors.
+    QStringList donors;
     QDateTime written;
     /// It was opened with a password, which is not stored.
     bool hadPassword = false;

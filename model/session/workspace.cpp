@@ -35,18 +35,27 @@ DocumentPtr Workspace::adopt(const QString &path, const Loaded &loaded)
     return document;
 }
 
-DocumentPtr Workspace::recover(const ImagePtr &draft, const DocumentPtr &original, const QString &text)
+DocumentPtr Workspace::recover(const ImagePtr &draft, const DocumentPtr &original, const QStringList &donors)
 {
-    if (original && !original->isModified() && commit(text, {{original, original->root, draft}}))
-        return original;
-    // It is saved nowhere, so it counts as modified whatever is undone.
-    const auto twin =
-        std::make_shared<const Image>(m_registry, Opened{&draft->format(), draft->sharedContainer()},
-                                      Image::Origin{draft->name(), draft->password()});
-    DocumentPtr document = adopt({}, {twin});
+    DocumentPtr document = original;
+    if (!original || original->isModified() || hasHistory(original)) {
+        // A twin stands for its saved state, so that it counts as modified.
+        document = adopt(
+            {}, {std::make_shared<const Image>(m_registry, Opened{&draft->format(), draft->sharedContainer()},
+                                               Image::Origin{draft->name(), draft->password()})});
+    }
     writable(document).root = draft;
+    writable(document).formerDonors = donors;
     announce();
     return document;
+}
+
+bool Workspace::hasHistory(const DocumentPtr &document) const
+{
+    const auto concernsIt = [&](const Step &step) {
+        return std::ranges::find(step.revisions, document, &Revision::document) != step.revisions.end();
+    };
+    return std::ranges::any_of(m_done, concernsIt) || std::ranges::any_of(m_undone, concernsIt);
 }
 
 void Workspace::addRoot(const Root &root)
@@ -90,17 +99,19 @@ std::vector<DocumentPtr> Workspace::unsaved(const std::optional<Root> &root) con
     return documents;
 }
 
-std::vector<DocumentPtr> Workspace::donorsOf(const std::vector<DocumentPtr> &documents) const
+QStringList Workspace::donorsOf(const std::vector<DocumentPtr> &documents) const
 {
-    std::vector<DocumentPtr> donors;
+    QStringList donors;
+    for (const DocumentPtr &document : documents)
+        donors += document->formerDonors;
     for (const Step &step : m_done) {
         // A move adds first, and removes last.
         const DocumentPtr &donor = step.revisions.back().document;
         const bool isLeftWithout = !donor->isModified() || std::ranges::count(documents, donor) == 0;
-        if (isLeftWithout && std::ranges::count(documents, step.revisions.front().document) > 0 &&
-            std::ranges::count(donors, donor) == 0)
-            donors.push_back(donor);
+        if (isLeftWithout && std::ranges::count(documents, step.revisions.front().document) > 0)
+            donors += donor->title();
     }
+    donors.removeDuplicates();
     return donors;
 }
 
@@ -154,6 +165,7 @@ void Workspace::markSaved(const DocumentPtr &document, const ImagePtr &root, con
         saved.path = stamps.front().path;
     saved.saved = root;
     saved.stamps = stamps;
+    saved.formerDonors.clear();
     announce();
 }
 
@@ -161,12 +173,9 @@ void Workspace::reload(const DocumentPtr &document, const Loaded &loaded, const 
 {
     Document &reloaded = writable(document);
     const bool hadChanges = reloaded.isModified();
-    const bool hasHistory = std::ranges::any_of(m_done, [&](const Step &step) {
-        return std::ranges::find(step.revisions, document, &Revision::document) != step.revisions.end();
-    });
     reloaded.saved = loaded.image;
     reloaded.stamps = loaded.stamps;
-    if (hadChanges || hasHistory || !m_undone.empty()) {
+    if (hadChanges || hasHistory(document) || !m_undone.empty()) {
         std::ignore = commit(text, {{document, reloaded.root, loaded.image}});
     } else {
         reloaded.root = loaded.image;

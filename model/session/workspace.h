@@ -27,9 +27,9 @@ public:
     [[nodiscard]] DocumentPtr find(const QString &path) const;
     /// The document of a file just loaded; or the one that it has already. An empty path is a new image.
     DocumentPtr adopt(const QString &path, const Loaded &loaded);
-    /// Gives `original` the changes of a draft, as a step that can be undone. Where that would hide other
-    /// changes, or there is no original, the draft becomes a new document.
-    DocumentPtr recover(const ImagePtr &draft, const DocumentPtr &original, const QString &text);
+    /// Gives `original` the changes of a draft. Where that would hide other changes, or there is no original,
+    /// the draft becomes a new document. It is no step to undo, which would take back half of a move.
+    DocumentPtr recover(const ImagePtr &draft, const DocumentPtr &original, const QStringList &donors = {});
 
     void addRoot(const Root &root);
     /// Drops the root's unsaved work and its history.
@@ -37,8 +37,8 @@ public:
     /// All modified documents, or those that closing a root would drop.
     [[nodiscard]] std::vector<DocumentPtr> unsaved(const std::optional<Root> &root = {}) const;
 
-    /// The other documents from which files were moved into these.
-    [[nodiscard]] std::vector<DocumentPtr> donorsOf(const std::vector<DocumentPtr> &documents) const;
+    /// The titles of the other documents from which files were moved into these.
+    [[nodiscard]] QStringList donorsOf(const std::vector<DocumentPtr> &documents) const;
 
     /// Makes an edit one undo step. A step with the same non-zero `gesture` as the last one joins it.
     /// Fails if a document has changed since the edit was worked out.
@@ -66,6 +66,7 @@ private:
 
     Document &writable(const DocumentPtr &document);
     [[nodiscard]] bool belongsTo(const DocumentPtr &document, const Root &root) const;
+    [[nodiscard]] bool hasHistory(const DocumentPtr &document) const;
     void announce(const std::vector<ImagePtr> &images = {});
 
     const Registry &m_registry;

@@ -232,6 +232,12 @@ private slots:
         QCOMPARE(ok("--password-file key cat s.arc/hello.prg"), program(600));
     }
 
+    void uselessPasswordIsPointedOut()
+    {
+        VERIFY_CONTAINS(cli("new plain.zip --password s").errors, "not encrypted");
+        QCOMPARE(cli("new secret.arc --password s").errors, "");
+    }
+
     void undeleteShowAndFind()
     {
         ok("remove a.d64/text");

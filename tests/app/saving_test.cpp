@@ -63,7 +63,7 @@ private slots:
         if (!run)
             QSKIP("no file system can be mounted here");
         QCOMPARE(run->output, refusedAndWhole);
-        VERIFY_CONTAINS(run->errors, QRegularExpression("medium/a.d64: Writing failed"));
+        VERIFY_CONTAINS(run->errors, QRegularExpression("medium/a.d64: .*No space left"));
     }
 
     void readOnlyMedium()

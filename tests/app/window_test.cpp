@@ -341,6 +341,17 @@ private slots:
         QTRY_COMPARE(names(open(readFile(ui->at("a.d64")))).first(), "TYPED");
     }
 
+    void closingAsksAboutANameThatIsBeingTyped()
+    {
+        ui->click(ui->tree(), ui->entryRow(ui->open("a.d64", threeFiles()), 0));
+        ui->press(Qt::Key_F2);
+        ui->type("typed");
+        ui->expectToPress("Save");
+        QVERIFY(!ui->window->close());
+        QTRY_VERIFY_WITH_TIMEOUT(!ui->window->isVisible(), 60'000);
+        QCOMPARE(names(open(readFile(ui->at("a.d64")))).first(), "TYPED");
+    }
+
     void unsavedWorkIsNeverLostUnasked()
     {
         const QPersistentModelIndex disk = ui->open("a.d64", threeFiles());

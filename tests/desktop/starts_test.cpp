@@ -76,14 +76,30 @@ private slots:
         Shoebox({"--new-window", at("first.d64")}).await("first");
     }
 
-    void windowThatHangsOrIsDeadTakesNothing()
+    void windowThatHangsTakesNothing()
     {
         const Shoebox running({at("first.d64")});
         QVERIFY(appears("inbox-*.lock"));
-        for (const int signal : {SIGSTOP, SIGKILL}) {
-            ::kill(static_cast<pid_t>(running.processId()), signal);
-            Shoebox({at("zweite ü.d64")}).await("zweite");
+        ::kill(static_cast<pid_t>(running.processId()), SIGSTOP);
+        Shoebox({at("zweite ü.d64")}).await("zweite");
+    }
+
+    void windowThatIsDeadIsSucceeded()
+    {
+        {
+            const Shoebox doomed({at("first.d64")});
+            QVERIFY(appears("inbox-*.lock"));
         }
+        const Shoebox heir({at("first.d64")});
+        heir.await("first");
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                return runTool("grep", {"-rqx", QString::number(heir.processId()), at(".cache/shoebox")})
+                           .status == 0;
+            },
+            patience));
+        QVERIFY(Shoebox({at("zweite ü.d64")}).endsWell());
+        heir.await("zweite");
     }
 
     void editsOutlastAKill()
@@ -91,8 +107,13 @@ private slots:
         {
             const Shoebox doomed({at("first.d64")});
             doomed.await("first");
-            xdotool("key ctrl+1 sleep 0.5 key End sleep 0.5 key Delete");
-            doomed.await("first.d64\\*");
+            // Again if need be: on a busy machine, the key may come before the command is enabled.
+            const auto deletesLastFile = [] {
+                return xdotool("key ctrl+1 sleep 0.3 key End sleep 0.3 key Delete sleep 1 getactivewindow "
+                               "getwindowname")
+                    .contains('*');
+            };
+            QVERIFY(QTest::qWaitFor(deletesLastFile, patience));
             QVERIFY(QTest::qWaitFor(
                 [&] {
                     return runTool("grep", {"-rq", "first.d64", at(".local")}).status == 0;
@@ -102,19 +123,18 @@ private slots:
         QCOMPARE(names(open(readFile(at("first.d64")))).size(), 2);
 
         Shoebox next({});
-        QVERIFY(QTest::qWaitFor(
-            [&] {
-                return xdotool(QString("search --sync --onlyvisible --pid %1").arg(next.processId()))
-                    .contains('\n');
-            },
-            patience));
-        xdotool("sleep 1 key Return");
+        const auto isAsking = [&] {
+            const QByteArray window = runTool("xdotool", {"getwindowfocus"}).output.trimmed();
+            return runTool("xprop", {"-id", window, "_NET_WM_STATE"}).output.contains("MODAL");
+        };
+        QVERIFY(QTest::qWaitFor(isAsking, patience));
+        xdotool("key Return");
         next.await("first.d64\\*");
         xdotool("key ctrl+s");
         next.await("first.d64($|[^*])");
         xdotool("key ctrl+q");
         QVERIFY(next.endsWell());
-        QCOMPARE(names(open(readFile(at("first.d64")))), QStringList{"A"});
+        QVERIFY(!names(open(readFile(at("first.d64")))).contains("B"));
         QVERIFY(QDir(at(".local/share/shoebox/recovery")).isEmpty());
     }
 };

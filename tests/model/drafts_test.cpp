@@ -24,10 +24,15 @@ struct Run {
         return document;
     }
 
-    void addTo(const DocumentPtr &document, const QString &name, const QByteArray &data = program(300))
+    void edit(const DocumentPtr &document, const QString &name, const QByteArray &data = program(300))
     {
         const Edited edited = add(document->root->sharedContainer(), name, data);
         must(workspace.commit("add", must(revise(document, document->root, edited, unwatched()))));
+    }
+
+    void addTo(const DocumentPtr &document, const QString &name, const QByteArray &data = program(300))
+    {
+        edit(document, name, data);
         catchUp();
     }
 
@@ -86,18 +91,17 @@ private slots:
         writeFile(at("a.d64"), disk());
     }
 
-    void editsComeBackAsAStepOnTheirFile()
+    void editsComeBackOnTheirFile()
     {
         crashAfterAdding();
         QCOMPARE(readFile(at("a.d64")), disk());
         const Recovered recovered = onlyDraft();
         Workspace workspace(registry());
         const DocumentPtr original = workspace.adopt(at("a.d64"), recovered.original.value());
-        QCOMPARE(workspace.recover(recovered.image, original, "recover"), original);
+        QCOMPARE(workspace.recover(recovered.image, original), original);
         QCOMPARE(content(original->root->sharedContainer(), 1), program(300));
         QVERIFY(original->isModified());
-        workspace.undo();
-        QCOMPARE(saved(original->root->sharedContainer()), disk());
+        QCOMPARE(saved(original->saved->sharedContainer()), disk());
     }
 
     void draftNeverLandsOnAFileThatHasChanged()
@@ -108,7 +112,7 @@ private slots:
         QFile::remove(at("a.d64"));
 
         Workspace workspace(registry());
-        const DocumentPtr document = workspace.recover(onlyDraft().image, nullptr, "recover");
+        const DocumentPtr document = workspace.recover(onlyDraft().image, nullptr);
         workspace.undo();
         QCOMPARE(workspace.unsaved(), std::vector{document});
         QCOMPARE(document->path, QString());
@@ -122,8 +126,34 @@ private slots:
         Run run;
         const DocumentPtr document = run.open(at("a.d64"));
         run.addTo(document, "other.prg");
-        QVERIFY(run.workspace.recover(recovered.image, document, "recover") != document);
+        QVERIFY(run.workspace.recover(recovered.image, document) != document);
         QCOMPARE(names(document->root->sharedContainer()), (QStringList{"OLD", "OTHER"}));
+    }
+
+    void movedFilesAreStillKnownToBeTheOnlyCopy()
+    {
+        writeFile(at("b.d64"), imageBytes("d64", {}));
+        {
+            Run run;
+            const DocumentPtr from = run.open(at("a.d64"));
+            const DocumentPtr to = run.open(at("b.d64"));
+            const Revisions copy = must(
+                revise(to, to->root, add(to->root->sharedContainer(), "old.prg", program(500)), unwatched()));
+            must(run.workspace.commit(
+                "move", must(removingOriginals(copy, {from, from->root, {EntryId{}}}, unwatched()))));
+            run.catchUp();
+        }
+        Workspace workspace(registry());
+        std::map<QString, QStringList> donors;
+        for (const Draft &draft : abandonedDrafts()) {
+            const Recovered recovered = must(readDraft(registry(), draft, {}, unwatched()));
+            const DocumentPtr document = workspace.recover(
+                recovered.image, workspace.adopt(draft.original, recovered.original.value()), draft.donors);
+            donors[document->title()] = workspace.donorsOf({document});
+        }
+        QCOMPARE(donors.at("a.d64"), QStringList());
+        QCOMPARE(donors.at("b.d64"), QStringList{"a.d64"});
+        QVERIFY(!workspace.undoText());
     }
 
     void everyFormatComesBack()
@@ -134,18 +164,18 @@ private slots:
                 !add(create(info.id), "new.prg", program(300)))
                 continue;
             qputenv("XDG_DATA_HOME", at("data-" + info.id).toUtf8());
-            QStringList expected;
+            ContainerPtr expected;
             {
                 Run run;
                 const ImagePtr blank = must(createImage(registry(), *format, "x." + info.extensions.value(0),
                                                         Options(format->createOptions())));
                 const DocumentPtr document = run.workspace.adopt({}, {blank});
                 run.addTo(document, "new.prg");
-                expected = names(document->root->sharedContainer());
+                expected = document->root->sharedContainer();
             }
             const ImagePtr image = onlyDraft().image;
             QCOMPARE(image->info().id, info.id);
-            QCOMPARE(image->listing().entries.size(), expected.size());
+            QCOMPARE(content(image->sharedContainer(), 0), content(expected, 0));
         }
     }
 
@@ -221,8 +251,9 @@ private slots:
             run.addTo(document, "one.prg");
             // A file where the next copy's folder would go.
             writeFile(QFileInfo(storedFiles().filter("drafts.json").at(0)).dir().filePath("2"), {});
-            run.addTo(document, "two.prg");
-            QCOMPARE(failures.size(), 1);
+            run.edit(document, "two.prg");
+            QTRY_COMPARE_WITH_TIMEOUT(failures.size(), 1, 60'000);
+            QVERIFY(run.keeper.isBehind());
         }
         QCOMPARE(names(onlyDraft().image->sharedContainer()), (QStringList{"OLD", "ONE"}));
     }
@@ -231,7 +262,7 @@ private slots:
     void versionOneOpensAndALaterOneIsLeftAlone()
     {
         const QByteArray index = R"({"version": %1, "drafts": [{"copy": "7/a.d64", "original": "%2",
-            "fingerprints": ["174848 %3"], "written": "2026-12-20T10:00:00Z", "had_password": false}]})";
+            "fingerprints": ["174848 %3"], "donors": ["b.d64"], "written": "2026-12-20T10:00:00Z", "had_password": false}]})";
         const QString digest = runTool("sha256sum", {at("a.d64")}).output.first(64);
         for (const int version : {1, 2}) {
             const QString folder = DraftFolder::home() + '/' + QString::number(version);

@@ -237,7 +237,7 @@ private slots:
         bench.workspace.undo();
         QVERIFY(bench.workspace.unsaved().empty());
         bench.workspace.redo();
-        QVERIFY(bench.workspace.donorsOf({to}) == std::vector{from});
+        QCOMPARE(bench.workspace.donorsOf({to}), QStringList{from->title()});
         QVERIFY(bench.workspace.donorsOf({to, from}).empty());
         // Undoing what is left of it would take the file out of the only image that has it.
         bench.workspace.closeRoot(from);

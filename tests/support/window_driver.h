@@ -46,9 +46,11 @@ public:
     {
         for (int round = 0; round < 3; ++round) {
             QTest::qWait(5);
-            std::ignore = QTest::qWaitFor(
-                [this] { return std::ranges::none_of(session().visibleJobs(), &model::Job::isRunning); },
-                120'000);
+            const auto isIdle = [this] {
+                return std::ranges::none_of(session().visibleJobs(), &model::Job::isRunning);
+            };
+            if (!QTest::qWaitFor(isIdle, 120'000))
+                abortWith({.message = "a job did not end"});
         }
     }
 

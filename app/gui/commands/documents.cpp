@@ -300,19 +300,9 @@ void Documents::settle(const std::optional<model::Workspace::Root> &root, const 
     const Unsaved answer = unsaved.empty() ? Unsaved::Discard : askAboutUnsaved(m_session.window(), titles);
     if (answer == Unsaved::Save)
         saveAll(unsaved, then);
-    else if (answer == Unsaved::Discard && agreesToLoseMovedFiles(unsaved))
+    else if (answer == Unsaved::Discard &&
+             agreesToLoseMovedFiles(m_session.window(), m_session.workspace().donorsOf(unsaved)))
         then();
-}
-
-bool Documents::agreesToLoseMovedFiles(const std::vector<DocumentPtr> &discarded)
-{
-    QStringList donors;
-    std::ranges::transform(m_session.workspace().donorsOf(discarded), std::back_inserter(donors),
-                           &model::Document::title);
-    return donors.isEmpty() || confirm(m_session.window(),
-                                       tr("Files were moved here from other images, which no longer have "
-                                          "them. Undo the move to keep them there."),
-                                       donors, tr("&Discard Anyway"));
 }
 
 void Documents::close(const model::Workspace::Root &root)

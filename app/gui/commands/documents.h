@@ -39,7 +39,6 @@ signals:
 
 private:
     void openNext();
-    [[nodiscard]] bool agreesToLoseMovedFiles(const std::vector<model::DocumentPtr> &discarded);
     void openFile(const QString &path, const model::Password &password);
     void showNew(const Result<model::ImagePtr> &image, const QString &name);
     void store(const model::DocumentPtr &document, const QString &path, model::Overwrite overwrite,

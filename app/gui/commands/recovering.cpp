@@ -19,8 +19,7 @@ void showRecovered(Session &session, Documents &documents, const Orphan &orphan,
     model::Workspace &workspace = session.workspace();
     const model::DocumentPtr original =
         recovered.original ? workspace.adopt(path, *recovered.original) : nullptr;
-    const model::DocumentPtr document =
-        workspace.recover(recovered.image, original, Tr::tr("Recover Changes"));
+    const model::DocumentPtr document = workspace.recover(recovered.image, original, orphan.draft.donors);
     session.drafts().supersede(orphan.folder, orphan.draft);
     documents.show(document, {.image = document->root});
     if (!path.isEmpty() && document != original) {
@@ -63,14 +62,18 @@ void offerRecovery(Session &session, Documents &documents)
 {
     std::vector<Orphan> orphans;
     QStringList titles;
+    QStringList donors;
     for (const auto &folder : model::DraftFolder::abandoned()) {
         for (const model::Draft &draft : folder->drafts()) {
             orphans.push_back({folder, draft});
+            donors += draft.donors;
             titles += draft.title() + " (" +
                       QLocale().toString(draft.written.toLocalTime(), QLocale::ShortFormat) + u')';
         }
     }
     const Recovery answer = orphans.empty() ? Recovery::Later : askAboutRecovery(session.window(), titles);
+    if (answer == Recovery::Discard && !agreesToLoseMovedFiles(session.window(), donors))
+        return;
     for (const Orphan &orphan : orphans) {
         if (answer == Recovery::Discard)
             orphan.folder->discard(orphan.draft);

@@ -93,6 +93,14 @@ Unsaved askAboutUnsaved(QWidget *parent, const QStringList &titles)
     return answer == QMessageBox::Discard ? Unsaved::Discard : Unsaved::Cancel;
 }
 
+bool agreesToLoseMovedFiles(QWidget *parent, const QStringList &donors)
+{
+    return donors.isEmpty() || confirm(parent,
+                                       Tr::tr("Files were moved here from other images, which no longer have "
+                                              "them. Move them back to keep them."),
+                                       donors, Tr::tr("&Discard Anyway"));
+}
+
 Recovery askAboutRecovery(QWidget *parent, const QStringList &titles)
 {
     QMessageBox box(parent);

@@ -17,6 +17,9 @@ namespace shoebox::gui {
 enum class Unsaved { Save, Discard, Cancel };
 [[nodiscard]] Unsaved askAboutUnsaved(QWidget *parent, const QStringList &titles);
 
+/// Asks only if there are `donors`: images that no longer have what is about to be discarded.
+[[nodiscard]] bool agreesToLoseMovedFiles(QWidget *parent, const QStringList &donors);
+
 enum class Recovery { Recover, Discard, Later };
 [[nodiscard]] Recovery askAboutRecovery(QWidget *parent, const QStringList &titles);
 

@@ -58,21 +58,24 @@ bool Inbox::handOver(const QStringList &paths)
 
 void Inbox::listen()
 {
-    connect(qApp, &QGuiApplication::focusWindowChanged, this, &Inbox::claim);
-    claim();
+    connect(qApp, &QGuiApplication::focusWindowChanged, this, &Inbox::collect, Qt::QueuedConnection);
+    collect();
 }
 
-void Inbox::claim()
+bool Inbox::claim()
 {
-    if (m_watcher || !QDir().mkpath(m_folder) || !(m_lock.isLocked() || m_lock.tryLock()))
-        return;
-    m_watcher.emplace(QStringList{m_folder});
-    connect(&*m_watcher, &QFileSystemWatcher::directoryChanged, this, &Inbox::collect);
-    collect();
+    if (!m_watcher && QDir().mkpath(m_folder) && (m_lock.isLocked() || m_lock.tryLock())) {
+        m_watcher.emplace(QStringList{m_folder});
+        connect(&*m_watcher, &QFileSystemWatcher::directoryChanged, this, &Inbox::collect);
+    }
+    return m_watcher.has_value();
 }
 
 void Inbox::collect()
 {
+    // An open dialog may be the one that ends in quitting.
+    if (!claim() || QGuiApplication::modalWindow())
+        return;
     for (const QFileInfo &letter :
          QDir(m_folder).entryInfoList({"*.json"}, QDir::Files, QDir::Time | QDir::Reversed)) {
         const auto json = model::readHostFile(letter.filePath()).and_then(&Blob::readAll);

@@ -17,7 +17,7 @@ class Inbox final : public QObject {
 public:
     Inbox();
 
-    /// Whether a running window has taken them. One that hangs is given a few seconds.
+    /// Whether a running window has taken them. One that hangs, or shows a dialog, is given a few seconds.
     [[nodiscard]] bool handOver(const QStringList &paths);
     /// Receives from now on, or once the window that does so has gone.
     void listen();
@@ -29,7 +29,7 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    void claim();
+    [[nodiscard]] bool claim();
     void collect();
 
     QString m_folder;

@@ -8,9 +8,6 @@
 #include <QLineEdit>
 
 namespace shoebox::gui {
-namespace {
-
-/// A command applies to what the user sees, and that includes a value that is still being typed.
 bool finishTyping()
 {
     auto *line = qobject_cast<QLineEdit *>(QApplication::focusWidget());
@@ -21,10 +18,9 @@ bool finishTyping()
         view->setFocus();
     else
         emit line->editingFinished();
+    line->setModified(false);
     return true;
 }
-
-} // namespace
 
 ActionSet::ActionSet(Session &session)
     : m_session(session)

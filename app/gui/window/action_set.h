@@ -9,6 +9,10 @@ class QKeyEvent;
 
 namespace shoebox::gui {
 
+/// A command applies to what the user sees, and that includes a value that is still being typed. If there was
+/// one, the command must wait until the session is idle.
+[[nodiscard]] bool finishTyping();
+
 struct ActionSpec {
     const char *id = nullptr;
     QString text;

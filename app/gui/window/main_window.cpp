@@ -239,8 +239,11 @@ void MainWindow::showEvent(QShowEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (QWidget *focused = focusWidget())
-        focused->clearFocus(); // takes a value that is still being typed
+    if (finishTyping()) {
+        event->ignore();
+        m_session.whenIdle([this] { close(); });
+        return;
+    }
     // Saving may finish at once or later; in the second case the window is closed again then.
     const auto isWaiting = std::make_shared<bool>(true);
     if (!m_mayClose) {
