@@ -19,8 +19,13 @@ struct Blob::SharedFile {
 Sink sinkTo(QIODevice &device)
 {
     return [&device](QByteArrayView data) -> Status {
-        if (!data.isEmpty() && device.write(data.data(), data.size()) != data.size())
-            return fail(fill(CoreText::tr("Writing failed: %1."), device.errorString()));
+        // A disk that fills up first takes a part, and only then gives the reason.
+        while (!data.isEmpty()) {
+            const qint64 written = device.write(data.data(), data.size());
+            if (written <= 0)
+                return fail(fill(CoreText::tr("Writing failed: %1."), device.errorString()));
+            data = data.sliced(written);
+        }
         return {};
     };
 }
