@@ -1,6 +1,8 @@
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     shoebox_add_test(drag LIBRARIES shoebox_gui LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/with-desktop)
     shoebox_add_test(starts LIBRARIES shoebox_model LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/with-desktop)
+    # Two X servers that start at once may pick the same number.
+    set_tests_properties(drag starts PROPERTIES RESOURCE_LOCK desktop)
     foreach(test drag_test starts_test)
         target_compile_definitions(${test} PRIVATE SHOEBOX_GUI="$<TARGET_FILE:shoebox>")
         add_dependencies(${test} shoebox)

@@ -17,10 +17,11 @@ function(add_installation_test name)
     add_test(NAME ${name} COMMAND ${ARGN} python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)
     set_tests_properties(${name} PROPERTIES
         FIXTURES_REQUIRED installation
-        ENVIRONMENT "SHOEBOX_PREFIX=${prefix};CXX=${CMAKE_CXX_COMPILER};LC_ALL=C.UTF-8")
+        ENVIRONMENT "SHOEBOX_PREFIX=${prefix};CXX=${CMAKE_CXX_COMPILER};LC_ALL=C.UTF-8;LANGUAGE=en")
 endfunction()
 
 add_installation_test(installation)
 add_installation_test(help)
 add_installation_test(plugin)
 add_installation_test(double_click ${PROJECT_SOURCE_DIR}/tests/desktop/with-desktop)
+set_tests_properties(double_click PROPERTIES RESOURCE_LOCK desktop)
