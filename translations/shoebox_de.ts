@@ -4499,6 +4499,11 @@ Exit-Status: 0 erledigt; 1 erledigt, aber Eingabe beschädigt; 2 abgelehnt oder 
         <source>Its members claim the same data many times over.</source>
         <translation>Seine Einträge beanspruchen dieselben Daten vielfach.</translation>
     </message>
+    <message>
+        <source>Stored</source>
+        <comment>a size</comment>
+        <translation>Gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>

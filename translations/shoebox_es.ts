@@ -4499,6 +4499,11 @@ Estado de salida: 0 hecho; 1 hecho, pero el origen está dañado; 2 rechazado o 
         <source>Its members claim the same data many times over.</source>
         <translation>Sus elementos reclaman los mismos datos muchas veces.</translation>
     </message>
+    <message>
+        <source>Stored</source>
+        <comment>a size</comment>
+        <translation>Tamaño guardado</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>

@@ -4499,6 +4499,11 @@ Code de retour&#xa0;: 0 terminé&#xa0;; 1 terminé, mais la source est endommag�
         <source>Its members claim the same data many times over.</source>
         <translation>Ses membres revendiquent de nombreuses fois les mêmes données.</translation>
     </message>
+    <message>
+        <source>Stored</source>
+        <comment>a size</comment>
+        <translation>Taille stockée</translation>
+    </message>
 </context>
 <context>
     <name>shoebox::gui::CatalogPanel</name>

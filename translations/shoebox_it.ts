@@ -4437,7 +4437,7 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
     </message>
     <message>
         <source>Stored</source>
-        <translation>Memorizzati</translation>
+        <translation>Memorizzato</translation>
     </message>
     <message>
         <source>Decoded</source>
@@ -4498,6 +4498,11 @@ Stato di uscita: 0 eseguito; 1 eseguito, ma l&apos;input è danneggiato; 2 rifiu
     <message>
         <source>Its members claim the same data many times over.</source>
         <translation>I suoi elementi rivendicano più volte gli stessi dati.</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <comment>a size</comment>
+        <translation>Memorizzati</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "formats/archive/tr.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/spool.h"
+#include "formats/core/transfer_padding.h"
 
 #include <zlib.h>
 
@@ -63,9 +64,8 @@ Blob rest(const Blob &data, qint64 offset)
 
 bool isPadding(const Blob &data)
 {
-    const Status outcome = data.streamTo([](QByteArrayView piece) {
-        return withoutPadding(piece, QByteArrayView("\0\x1A", 2)).isEmpty() ? Status() : fail(QString());
-    });
+    const Status outcome = data.streamTo(
+        [](QByteArrayView piece) { return isTransferPadding(piece) ? Status() : fail(QString()); });
     return outcome.has_value();
 }
 

@@ -5,6 +5,7 @@
 #include "formats/freearc/outline.h"
 
 #include "formats/core/byte_reader.h"
+#include "formats/core/transfer_padding.h"
 #include "formats/freearc/control_reader.h"
 #include "formats/freearc/tr.h"
 
@@ -165,8 +166,7 @@ bool endsAt(const Blob &archive, qint64 position)
 {
     constexpr qint64 longestPacket = 1024;
     const qint64 rest = archive.size() - position;
-    return rest < longestPacket &&
-           withoutPadding(archive.mid(position, rest).head(rest), QByteArrayView("\x1A\0", 2)).isEmpty();
+    return rest < longestPacket && isTransferPadding(archive.mid(position, rest).head(rest));
 }
 
 } // namespace shoebox::freearc

@@ -27,7 +27,7 @@ Properties Stretch::properties() const
 {
     Properties facts{Property::fact("type", Tr::tr("Type"), QString(kind)),
                      Property::fact("offset", Tr::tr("Offset"), extent.position),
-                     Property::fact("stored_size", Tr::tr("Stored"), extent.size)};
+                     Property::fact("stored_size", Tr::tr("Stored", "a size"), extent.size)};
     if (!method.isEmpty()) {
         facts.push_back(Property::fact("decoded_size", Tr::tr("Decoded"), decodedSize));
         facts.push_back(Property::fact("method", Tr::tr("Method"), utf8Charset().decode(method)));

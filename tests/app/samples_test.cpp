@@ -1,4 +1,4 @@
-#include "tests/support/support.h"
+#include "tests/app/specimens.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -11,19 +11,6 @@ using namespace shoebox::test;
 class SamplesTest : public QObject {
     Q_OBJECT
 
-    /// The path and the expected values of each sample.
-    static std::vector<std::pair<QString, QJsonObject>> allSamples()
-    {
-        std::vector<std::pair<QString, QJsonObject>> all;
-        for (const QString &family : QDir(samplePath()).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-            for (const auto sample :
-                 QJsonDocument::fromJson(readFile(samplePath(family + "/expected.json"))).array())
-                all.emplace_back(samplePath(family + '/' + sample.toObject()["file"].toString()),
-                                 sample.toObject());
-        }
-        return all;
-    }
-
 private slots:
     void listingsAreAsExpected()
     {
@@ -35,20 +22,20 @@ private slots:
     void untouchedSaveGivesTheSameBytes()
     {
         NEED_SAMPLES();
-        const auto samples = allSamples();
+        const auto samples = sampleSpecimens();
         QVERIFY(!samples.empty());
-        for (const auto &[path, expected] : samples) {
+        for (const auto &[name, specimen] : samples) {
+            const QString path = samplePath(name);
             const QTemporaryDir folder;
             QStringList arguments{"convert", path, folder.filePath(QFileInfo(path).fileName()), "--format",
-                                  expected["format"].toString()};
-            if (expected.contains("password"))
-                arguments += {"--password", expected["password"].toString()};
+                                  specimen.format};
+            arguments += specimen.passwordArguments();
             const ToolRun run = runTool(SHOEBOX_CLI, arguments);
             QVERIFY2(run.status == 0 || run.status == 1, run.errors);
             const QStringList written = QDir(folder.path()).entryList(QDir::Files);
             QVERIFY(!written.isEmpty());
-            for (const QString &name : written)
-                QVERIFY2(readFile(folder.filePath(name)) == readFile(QFileInfo(path).dir().filePath(name)),
+            for (const QString &file : written)
+                QVERIFY2(readFile(folder.filePath(file)) == readFile(QFileInfo(path).dir().filePath(file)),
                          qPrintable(path));
         }
     }
@@ -68,9 +55,11 @@ private slots:
             return hashes;
         };
         int repaired = 0;
-        for (const auto &[path, expected] : allSamples()) {
-            if (!expected.contains("sectors_sha256") || expected["format"] == "zipcode")
+        for (const auto &[name, specimen] : sampleSpecimens()) {
+            const auto opened = specimen.open();
+            if (specimen.files.size() > 1 || !opened || !opened->container->sectors())
                 continue;
+            const QString path = samplePath(name);
             const QTemporaryDir folder;
             const QString copy = folder.filePath(QFileInfo(path).fileName());
             writeFile(copy, readFile(path));

@@ -6,9 +6,9 @@
 #include "formats/commodore/archive/formats.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::commodore {
 namespace {

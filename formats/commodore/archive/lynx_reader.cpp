@@ -6,8 +6,8 @@
 
 #include "formats/commodore/archive/lynx_layout.h"
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::commodore {
 namespace {

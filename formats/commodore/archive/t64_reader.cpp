@@ -5,9 +5,9 @@
 #include "formats/commodore/archive/t64_layout.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/transfer_padding.h"
 
 #include <set>
 

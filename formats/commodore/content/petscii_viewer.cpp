@@ -4,8 +4,8 @@
 #include "formats/commodore/content/viewers.h"
 #include "formats/commodore/petscii.h"
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::commodore {
 namespace {

@@ -3,8 +3,8 @@
 #include "formats/commodore/disk/disk_format.h"
 #include "formats/commodore/dos/volume.h"
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::commodore::disk {
 namespace {

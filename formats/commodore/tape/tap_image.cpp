@@ -5,9 +5,9 @@
 #include "formats/commodore/tape/tap_image.h"
 
 #include "formats/commodore/tr.h"
-#include "formats/commodore/transfer_padding.h"
 #include "formats/core/byte_reader.h"
 #include "formats/core/byte_writer.h"
+#include "formats/core/transfer_padding.h"
 
 namespace shoebox::commodore::tape {
 namespace {
