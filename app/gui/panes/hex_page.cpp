@@ -138,7 +138,7 @@ void HexPage::showBytes(const QPersistentModelIndex &row, const model::Item &ite
     const bool isAnother = std::exchange(m_row, row) != row;
     if (isAnother && (m_visit < 0 || m_visited[static_cast<std::size_t>(m_visit)] != row)) {
         constexpr std::ptrdiff_t mostVisits = 200;
-        m_visited.erase(m_visited.begin() + m_visit + 1, m_visited.end());
+        m_visited.erase(m_visited.begin() + (m_visit + 1), m_visited.end());
         m_visited.erase(m_visited.begin(), m_visited.end() - std::min(m_visit + 1, mostVisits));
         m_visit = std::ssize(m_visited);
         m_visited.push_back(row);
