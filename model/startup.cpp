@@ -11,6 +11,15 @@
 
 namespace shoebox::model {
 
+void silenceLocaleWarning()
+{
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext &context, const QString &message) {
+            if (!message.startsWith(u"Detected locale "))
+                usual(type, context, message);
+        });
+}
+
 Startup startUp(const Language &language)
 {
 #ifdef __GLIBC__

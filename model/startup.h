@@ -11,6 +11,10 @@ struct Startup {
     QStringList messages;
 };
 
+/// To be called before the application object is made. A newer Qt warns of any locale that is not UTF-8,
+/// though it then does just what is wanted.
+void silenceLocaleWarning();
+
 /// What both programs do once their application object exists: names, the language and plugins.
 [[nodiscard]] Startup startUp(const Language &language);
 

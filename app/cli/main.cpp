@@ -120,6 +120,7 @@ Exit runProgram()
 
 int main(int argc, char **argv)
 {
+    shoebox::model::silenceLocaleWarning();
     const QCoreApplication application(argc, argv);
     return static_cast<int>(shoebox::cli::runProgram());
 }

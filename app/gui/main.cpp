@@ -96,6 +96,7 @@ int runWindow(int argc, char **argv)
 int main(int argc, char **argv)
 {
     using namespace shoebox::gui;
+    shoebox::model::silenceLocaleWarning();
     const bool windowless = needsNoWindow({argv, static_cast<std::size_t>(argc)}) || !hasDisplay();
     return windowless ? runWithoutWindow(argc, argv) : runWindow(argc, argv);
 }

@@ -169,6 +169,7 @@ private slots:
         QCOMPARE(usageWith({"LANG=de_DE.UTF-8", "LANGUAGE=en:de"}), "Usage");
         QCOMPARE(usageWith({"LANG=fi_FI.UTF-8"}), "Usage");
         QCOMPARE(usageWith({"LC_ALL=C", "LANGUAGE=de"}), "Usage");
+        QCOMPARE(cliWith({"LC_ALL=C"}, {"--help"}).errors, "");
     }
 
     void messagesChangeButJsonDoesNot_data() { addLanguageRows(); }

@@ -6,6 +6,14 @@ endif()
 
 shoebox_add_test(mime)
 
+# The test "plugin" builds the example as its users would. This is for the compiler's warnings and clang-tidy.
+set(example ${PROJECT_SOURCE_DIR}/examples/scl/scl.cpp)
+add_library(example_scl OBJECT ${example} ${CMAKE_CURRENT_BINARY_DIR}/scl.moc)
+qt_generate_moc(${example} ${CMAKE_CURRENT_BINARY_DIR}/scl.moc TARGET example_scl)
+target_include_directories(example_scl PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(example_scl PRIVATE shoebox_core)
+add_dependencies(tests example_scl)
+
 set(prefix "${PROJECT_BINARY_DIR}/test installation")
 add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DPREFIX=${prefix}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/Install.cmake)
