@@ -12,7 +12,7 @@ constexpr int amsdosHeaderSize = recordSize;
 constexpr char endOfText = 0x1A;
 
 /// Any other value may occur too.
-enum class FileType : quint8 {
+enum class FileType {
     Basic = 0,
     ProtectedBasic = 1,
     Binary = 2,

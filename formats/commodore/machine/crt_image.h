@@ -12,11 +12,11 @@ constexpr qint64 headerSize = 0x40;
 constexpr qint64 nameLength = 32;
 constexpr int normalHardware = 0;
 
-enum class ChipType : quint16 { Rom, Ram, Flash, Eeprom };
+enum class ChipType { Rom, Ram, Flash, Eeprom };
 constexpr std::array chipTypeNames{"ROM", "RAM", "FLASH", "EEPROM"};
 
 /// What the EXROM and GAME lines select. The values are the two header bytes; 0 is an active line.
-enum class Mode : quint16 { Rom16k = 0x0000, Rom8k = 0x0001, Ultimax = 0x0100, Off = 0x0101 };
+enum class Mode { Rom16k = 0x0000, Rom8k = 0x0001, Ultimax = 0x0100, Off = 0x0101 };
 
 struct Place {
     int bank = 0;

@@ -6,8 +6,8 @@
 namespace shoebox::commodore::tape {
 
 /// The values are those of the header, which may hold others.
-enum class Computer : quint8 { C64, Vic20, C16, Pet, C5x0, C6x0 };
-enum class Video : quint8 { Pal, Ntsc, OldNtsc, PalN };
+enum class Computer { C64, Vic20, C16, Pet, C5x0, C6x0 };
+enum class Video { Pal, Ntsc, OldNtsc, PalN };
 
 /// In the order of the values.
 [[nodiscard]] std::vector<Choice> computerChoices();
