@@ -96,9 +96,6 @@ void Workbench::addDock(Dock which, const char *id, const QString &title, Qt::Do
                            ? QDockWidget::DockWidgetMovable
                            : QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
     added->toggleViewAction()->setVisible(which != Dock::Tree);
-    // The style's own cross is black on any palette.
-    if (auto *close = added->findChild<QAbstractButton *>(QStringLiteral("qt_dockwidget_closebutton")))
-        close->setIcon(icon("close"));
     m_window.addDockWidget(area, added);
     if (area != Qt::BottomDockWidgetArea) {
         added->setWidget(make());
@@ -123,6 +120,9 @@ void Workbench::restoreLayout()
     if (!m_window.restoreGeometry(preferences.layout("window")))
         m_window.resize(QSize(1280, 800).boundedTo(m_window.screen()->availableSize() * 0.95));
     m_window.restoreState(preferences.layout("docks"));
+    // The style's own cross is black on any palette. Restoring puts it back, so this comes after.
+    for (auto *close : m_window.findChildren<QAbstractButton *>(QStringLiteral("qt_dockwidget_closebutton")))
+        close->setIcon(icon("close"));
     setSplit(preferences.layout("split") == "yes");
     if (isSplit())
         m_panes->restoreState(preferences.layout("panes"));
