@@ -3,6 +3,7 @@
 #include "model/edit/addition.h"
 #include "model/files/contents.h"
 #include "model/files/storage.h"
+#include "model/inspect/descriptions.h"
 #include "model/tr.h"
 
 #include <QFileInfo>
@@ -22,7 +23,7 @@ QStringList sectorLosses(const Image &source)
     for (std::size_t i = 0; i < usage.size(); ++i) {
         const SectorUse &use = usage[i];
         faulty += use.fault.isEmpty() ? 0 : 1;
-        if (use.role == SectorRole::Unknown || (use.role == SectorRole::Used && !use.owner)) {
+        if (use.role == SectorRole::Unknown || isInNoFile(use)) {
             const QByteArray data = sectors->readSector(static_cast<SectorId>(i)).mid(1);
             unowned += data.count(data.isEmpty() ? '\0' : data.front()) == data.size() ? 0 : 1;
         }

@@ -4,6 +4,11 @@
 
 namespace shoebox::model {
 
+bool isInNoFile(const SectorUse &use)
+{
+    return use.role == SectorRole::Used && !use.owner;
+}
+
 QString summaryOf(const Image &image)
 {
     const Listing &listing = image.listing();
@@ -24,7 +29,7 @@ QString describeSector(const Image &image, SectorId id)
         parts += use.purpose;
     else if (use.role == SectorRole::Free)
         parts += Tr::tr("free");
-    else if (use.role == SectorRole::Used && !use.owner)
+    else if (isInNoFile(use))
         parts += Tr::tr("allocated, but in no file");
     if (!use.fault.isEmpty())
         parts += use.fault;

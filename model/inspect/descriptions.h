@@ -5,6 +5,9 @@
 /// Images and their parts, in words.
 namespace shoebox::model {
 
+/// Allocated, though no entry owns it.
+[[nodiscard]] bool isInNoFile(const SectorUse &use);
+
 /// One line on an image: "D64, 35 tracks · 3 files · 612 blocks free".
 [[nodiscard]] QString summaryOf(const Image &image);
 /// One line on a sector: "17/10 · “INTRO”".

@@ -92,7 +92,7 @@ void MapView::paintLegend(QPainter &painter) const
         key({SectorRole::Used, EntryId{}}, tr("Used"));
         key({SectorRole::Directory}, tr("Directory"));
     }
-    if (std::ranges::any_of(m_image->usage(), isInNoFile))
+    if (std::ranges::any_of(m_image->usage(), model::isInNoFile))
         key({SectorRole::Used}, tr("In no file"));
     if (unknown > 0)
         key({}, tr("No file system"));

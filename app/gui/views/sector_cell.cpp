@@ -1,6 +1,7 @@
 #include "app/gui/views/sector_cell.h"
 
 #include "app/gui/support/widgets.h"
+#include "model/inspect/descriptions.h"
 
 #include <QPainter>
 
@@ -12,11 +13,6 @@ constexpr QColor directoryColour(0x4C, 0x7F, 0xD6);
 constexpr QColor faultColour(0xD9, 0x3F, 0x45);
 
 } // namespace
-
-bool isInNoFile(const SectorUse &use)
-{
-    return use.role == SectorRole::Used && !use.owner;
-}
 
 void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell, const SectorUse &use,
                  Emphasis emphasis)
@@ -47,7 +43,7 @@ void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell,
     } else if (!isPicked && use.role == SectorRole::Unknown) {
         painter.setPen(QPen(paper, stroke));
         painter.drawLine(face.bottomLeft(), face.topRight());
-    } else if (!isPicked && isInNoFile(use)) {
+    } else if (!isPicked && model::isInNoFile(use)) {
         painter.fillRect(core, paper);
     }
 

@@ -17,8 +17,6 @@ enum class Emphasis {
 
 constexpr QColor pickedColour(0xF5, 0xA8, 0x2E);
 
-[[nodiscard]] bool isInNoFile(const SectorUse &use);
-
 /// One sector of a map. Each kind has a shape of its own as well as a colour.
 void paintSector(QPainter &painter, const QPalette &palette, const QRectF &cell, const SectorUse &use,
                  Emphasis emphasis);
